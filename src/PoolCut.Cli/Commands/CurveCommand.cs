@@ -1,0 +1,8 @@
+using PoolCut.Cli.Shell;
+
+namespace PoolCut.Cli.Commands;
+
+internal static class CurveCommand
+{
+    public static DocumentedCommand Create() => new("curve", "Not built yet.", []);
+}

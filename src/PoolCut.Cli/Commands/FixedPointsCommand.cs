@@ -1,0 +1,8 @@
+using PoolCut.Cli.Shell;
+
+namespace PoolCut.Cli.Commands;
+
+internal static class FixedPointsCommand
+{
+    public static DocumentedCommand Create() => new("fixed-points", "Not built yet.", []);
+}

@@ -1,0 +1,8 @@
+using PoolCut.Cli.Shell;
+
+namespace PoolCut.Cli.Commands;
+
+internal static class MapCommand
+{
+    public static DocumentedCommand Create() => new("map", "Not built yet.", []);
+}

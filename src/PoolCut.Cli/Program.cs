@@ -1,0 +1,17 @@
+using PoolCut.Cli.Commands;
+using PoolCut.Cli.Shell;
+
+return CommandLine.Run(args,
+[
+    CutPointCommand.Create(),
+    CurveCommand.Create(),
+    FixedPointsCommand.Create(),
+    EvaluateCommand.Create(),
+    SimulateCommand.Create(),
+    PlanCommand.Create(),
+    MapCommand.Create(),
+    MonitorCommand.Create(),
+    PrevalenceCommand.Create(),
+    DilutionCommand.Create(),
+    ServeCommand.Create(),
+]);

@@ -1,0 +1,28 @@
+namespace PoolCut.Numerics;
+
+/// <summary>
+/// What a model is written in, so that one definition gives both fast numbers (<see cref="Real"/>) and an
+/// expression for the prover.
+/// </summary>
+internal interface IScalar<T>
+    where T : IScalar<T>
+{
+    /// <summary>The number as it is written in decimal: 0.95 means 95/100 exactly.</summary>
+    static abstract implicit operator T(double value);
+
+    static abstract T operator +(T a, T b);
+
+    static abstract T operator -(T a, T b);
+
+    static abstract T operator *(T a, T b);
+
+    static abstract T operator /(T a, T b);
+
+    static abstract T Pow(T x, T y);
+
+    /// <summary>(1 − x)^k, accurate for small x. With x = p it is the chance that k items are all negative.</summary>
+    static abstract T None(T x, T k);
+
+    /// <summary>1 − (1 − x)^k, accurate for small x. With x = p it is the chance that k items hold a positive.</summary>
+    static abstract T Any(T x, T k);
+}
