@@ -60,6 +60,13 @@ internal sealed record Rational : IComparable<Rational>
         ? new Rational((long)value, 1)
         : Parse(value.ToString("R", CultureInfo.InvariantCulture));
 
+    /// <summary>The binary value of a finite double.</summary>
+    public static Rational Exactly(double value)
+    {
+        var exponent = value == 0 ? 0 : Math.ILogB(value) - 52;
+        return new Rational((long)Math.ScaleB(value, -exponent), 1) * new Rational(2, 1).Pow(exponent);
+    }
+
     public Rational Pow(int exponent) => exponent >= 0
         ? new Rational(BigInteger.Pow(Numerator, exponent), BigInteger.Pow(Denominator, exponent))
         : new Rational(BigInteger.Pow(Denominator, -exponent), BigInteger.Pow(Numerator, -exponent));

@@ -1,0 +1,58 @@
+namespace PoolCut.Formulas;
+
+/// <summary>Visits to an expression's nodes. None recurses, so a deep expression cannot overflow the stack.</summary>
+internal static class Walk
+{
+    /// <summary>Each distinct node once, operands before their users. The terms of sums are entered only if asked.</summary>
+    public static List<Expr> Nodes(this Expr root, bool intoSums = true)
+    {
+        List<Expr> order = [], path = [root];
+        var done = new HashSet<Expr>();
+        while (path.Count > 0)
+        {
+            var node = path[^1];
+            var count = node.Op == Op.Sum && !intoSums ? 2 : node.Operands.Length;
+            var next = 0;
+            while (next < count && done.Contains(node.Operands[next]))
+                next++;
+            if (next < count)
+            {
+                path.Add(node.Operands[next]);
+                continue;
+            }
+
+            path.RemoveAt(path.Count - 1);
+            done.Add(node);
+            order.Add(node);
+        }
+
+        return order;
+    }
+
+    /// <summary>Computes a value for each node from those of its operands, which <paramref name="step"/> looks up.</summary>
+    public static T Fold<T>(this Expr root, Func<Expr, Func<Expr, T>, T> step, bool intoSums = true)
+    {
+        var values = new Dictionary<Expr, T>();
+        Func<Expr, T> lookUp = node => values[node];
+        foreach (var node in root.Nodes(intoSums))
+            values[node] = step(node, lookUp);
+        return values[root];
+    }
+
+    public static Expr WithN(this Expr root, Expr n) => root.Replace(Expr.N, n);
+
+    public static Expr WithP(this Expr root, Expr p) => root.Replace(Expr.P, p);
+
+    public static Expr Replace(this Expr root, Expr variable, Expr value) =>
+        root.Fold<Expr>((node, replaced) => node.Equals(variable) ? value : node.With(replaced));
+
+    /// <summary>Whether it plainly takes whole values whenever n does.</summary>
+    public static bool IsWhole(this Expr root) => root.Fold<bool>((node, whole) => node.Op switch
+    {
+        Op.Constant => node.Value.IsInteger,
+        Op.N or Op.Index or Op.Floor => true,
+        Op.Add or Op.Subtract or Op.Multiply or Op.Negate => Array.TrueForAll(node.Operands, operand => whole(operand)),
+        Op.Power => whole(node.A) && node.B.Number is { IsInteger: true, Sign: >= 0 },
+        _ => false,
+    });
+}

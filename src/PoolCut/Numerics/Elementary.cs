@@ -1,0 +1,134 @@
+using static PoolCut.Numerics.Interval;
+
+namespace PoolCut.Numerics;
+
+/// <summary>
+/// Enclosures of exp, log and powers that rest on IEEE 754 basic operations alone, since .NET promises no error bound
+/// for its own. Each reduces its argument, sums a series in floating point, and widens the sum by a proved bound on its
+/// error. Below, u = 2^-53. At a point, exp, expm1, log and log1p are at most 24 units in the last place wide.
+/// </summary>
+internal static class Elementary
+{
+    /// <summary>ln 2 = Ln2High + Ln2Low to within 2^-85; the first has 32 bits, so its small multiples are exact.</summary>
+    private const double Ln2High = 6.93147180369123816490e-01;
+    private const double Ln2Low = 1.90821492927058770002e-10;
+
+    /// <summary>6u, which covers the relative error of both series.</summary>
+    private const double SeriesError = 6.0 / (1L << 53);
+
+    /// <summary>Below this size x² is far under one unit in the last place of x.</summary>
+    private const double Negligible = 1e-100;
+
+    private static readonly Interval Ln2 = new(0.6931471805599453, 0.6931471805599454);
+
+    /// <summary>1/14!, 1/13!, …, 1/1!, each the correctly rounded quotient of two exact doubles.</summary>
+    private static ReadOnlySpan<double> ExpSeries =>
+    [
+        1.0 / 87178291200, 1.0 / 6227020800, 1.0 / 479001600, 1.0 / 39916800, 1.0 / 3628800, 1.0 / 362880, 1.0 / 40320,
+        1.0 / 5040, 1.0 / 720, 1.0 / 120, 1.0 / 24, 1.0 / 6, 1.0 / 2, 1,
+    ];
+
+    private static ReadOnlySpan<double> AtanhSeries =>
+        [1.0 / 23, 1.0 / 21, 1.0 / 19, 1.0 / 17, 1.0 / 15, 1.0 / 13, 1.0 / 11, 1.0 / 9, 1.0 / 7, 1.0 / 5, 1.0 / 3, 1];
+
+    public static Interval Exp(Interval x) => x.IsEmpty ? x : new(Exp(x.Lo).Lo, Exp(x.Hi).Hi, x.Defined);
+
+    public static Interval ExpM1(Interval x) => x.IsEmpty ? x : new(ExpM1(x.Lo).Lo, ExpM1(x.Hi).Hi, x.Defined);
+
+    public static Interval Log(Interval x) => x.Hi > 0 ? new(Log(x.Lo).Lo, Log(x.Hi).Hi, x.IsPositive) : Empty;
+
+    public static Interval Log1P(Interval x) => x.Hi > -1 ? new(Log1P(x.Lo).Lo, Log1P(x.Hi).Hi, x.Defined && x.Lo > -1) : Empty;
+
+    public static Interval Pow(Interval x, Interval y) => Pow(x, y, Log(x));
+
+    /// <summary>x^y, given an enclosure of ln x. A negative x needs y to be one whole number; 0^0 is 1.</summary>
+    public static Interval Pow(Interval x, Interval y, Interval logX)
+    {
+        if (x.IsEmpty || y.IsEmpty)
+            return Empty;
+        if (y.IsPoint && double.IsInteger(y.Lo) && Math.Abs(y.Lo) <= (x.Lo > 0 ? 4 : 1e18))
+            return (x with { Defined = x.Defined && y.Defined }).Pow((long)y.Lo);
+        if (x.Hi < 0)
+            return y.Floor().Hi >= y.Lo ? Unknown : Empty;
+
+        var defined = x.Defined && y.Defined && (x.Lo > 0 || (x.Lo == 0 && y.Lo >= 0));
+        var power = x.Hi == 0 ? new Interval(0, y.Contains(0) ? 1 : 0) : y.IsPoint && y.Lo == 0.5 ? x.Sqrt() : Exp(y * logX);
+        return power with { Defined = defined };
+    }
+
+    /// <summary>x^y for any x, where y is known to take whole values only.</summary>
+    public static Interval WholePow(Interval x, Interval y, Interval logX)
+    {
+        if (x.Lo >= 0 || x.IsEmpty || y.IsEmpty)
+            return Pow(x, y, logX);
+        var size = Pow(x.Abs(), y);
+        if (y.IsPoint && y.Lo % 2 == 0)
+            return size;
+        return y.IsPoint && x.Hi <= 0 ? -size : size.Hull(-size);
+    }
+
+    private static Interval Exp(double x)
+    {
+        if (x > 710)
+            return new(double.MaxValue, double.PositiveInfinity);
+        if (x < -746)
+            return new(0, double.Epsilon);
+
+        // x = k ln 2 + r. The first product and difference are exact, so r is off by at most u|r| + 2^-74.
+        var k = Math.Round(x * 1.4426950408889634);
+        var r = Math.FusedMultiplyAdd(-k, Ln2Low, x - k * Ln2High);
+        var small = k == 0 ? SmallExpM1(r) : SmallExpM1(r) + new Interval(-1e-21, 1e-21);
+        return (One + small).Scale((int)k);
+    }
+
+    private static Interval ExpM1(double x) => Math.Abs(x) < 0.35 ? SmallExpM1(x) : Exp(x) - One;
+
+    /// <summary>
+    /// For |r| ≤ 0.35. Horner's rule errs by under 1.5u on a sum above 0.84, the cut-off tail is under 0.01u, the last
+    /// product adds u, and a relative error u in r moves the result by 1.2u: 4.1u in all.
+    /// </summary>
+    private static Interval SmallExpM1(double r) =>
+        r == 0 ? Zero : Math.Abs(r) < Negligible ? new(r, Math.BitIncrement(r)) : Widen(r * Horner(ExpSeries, r));
+
+    private static Interval Log(double x)
+    {
+        if (x <= 0 || double.IsPositiveInfinity(x))
+            return Unknown;
+
+        // x = 2^k m with m in [0.707, 1.415], where m − 1 is exact.
+        var k = Math.ILogB(x);
+        var m = Math.ScaleB(x, -k);
+        if (m > 1.4142)
+            (k, m) = (k + 1, m / 2);
+        return Point(k) * Ln2 + SmallLog1P(m - 1);
+    }
+
+    private static Interval Log1P(double x) => x is > -0.293 and < 0.415 ? SmallLog1P(x)
+        : x > -1 && double.IsFinite(x) ? Log(One + Point(x)) : Unknown;
+
+    /// <summary>
+    /// For x in [−0.293, 0.415], as 2 atanh s with s = x / (2 + x) and s² &lt; 0.03. The 2u error of s moves the result by
+    /// 2.1u, Horner's rule errs by 1.1u, the cut-off tail is under 0.01u and the last product adds u: 4.3u in all.
+    /// </summary>
+    private static Interval SmallLog1P(double x)
+    {
+        if (Math.Abs(x) < Negligible)
+            return x == 0 ? Zero : new(Math.BitDecrement(x), x);
+        var s = x / (2 + x);
+        return Widen(2 * s * Horner(AtanhSeries, s * s));
+    }
+
+    private static double Horner(ReadOnlySpan<double> coefficients, double x)
+    {
+        var sum = 0.0;
+        foreach (var coefficient in coefficients)
+            sum = Math.FusedMultiplyAdd(sum, x, coefficient);
+        return sum;
+    }
+
+    private static Interval Widen(double value)
+    {
+        var error = Math.Abs(value) * SeriesError;
+        return new(Rounding.AddDown(value, -error), Rounding.AddUp(value, error));
+    }
+}
