@@ -1,0 +1,27 @@
+using PoolCut.Numerics;
+
+namespace PoolCut.Procedures;
+
+/// <summary>Chances for k independent tests, each of which reads positive, is missed, or is clean and reads negative.</summary>
+internal static class Chance
+{
+    /// <summary>That all k read negative although some hold a positive: (1 − positive)^k − (1 − positive − missed)^k.</summary>
+    public static T Hidden<T>(T positive, T missed, T k)
+        where T : IScalar<T>
+    {
+        if (missed.Equals((T)0))
+            return 0;
+
+        // The difference cancels in floating point, but as a product it would hand the prover a division by zero at p = 1.
+        return typeof(T) == typeof(Real)
+            ? None(positive, k) * T.Any(AtMostOne(missed / (1 - AtMostOne(positive))), k)
+            : T.None(positive, k) - T.None(positive + missed, k);
+    }
+
+    /// <summary>(1 − x)^k for a sum of chances x, which rounding may have pushed past 1.</summary>
+    public static T None<T>(T x, T k)
+        where T : IScalar<T> => T.None(AtMostOne(x), k);
+
+    private static T AtMostOne<T>(T x)
+        where T : IScalar<T> => x is Real { Value: > 1 } ? 1 : x;
+}

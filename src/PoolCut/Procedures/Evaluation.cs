@@ -1,0 +1,99 @@
+using PoolCut.Laboratory;
+using PoolCut.Numerics;
+
+namespace PoolCut.Procedures;
+
+/// <summary>What a design spends and finds at one prevalence, in expectation.</summary>
+public sealed class Evaluation
+{
+    /// <summary>A limit that is met exactly must not be broken by rounding: 0.95 × 0.95 is 0.9025.</summary>
+    private const double Rounding = 1e-14;
+
+    private readonly Rates<Real> rates;
+
+    internal Evaluation(Rates<Real> rates, double p, Conditions conditions, double items, int? rounds, double largestPool) =>
+        (this.rates, Prevalence, Conditions, Items, Rounds, LargestPool) = (rates, p, conditions, items, rounds, largestPool);
+
+    /// <summary>The chance that an item is positive.</summary>
+    public double Prevalence { get; }
+
+    /// <summary>The conditions that were assumed.</summary>
+    public Conditions Conditions { get; }
+
+    /// <summary>The size of one cohort.</summary>
+    public double Items { get; }
+
+    /// <summary>Rounds of testing in the worst case; null for a bare formula.</summary>
+    public int? Rounds { get; }
+
+    /// <summary>The most items in any one test; n for a bare formula.</summary>
+    public double LargestPool { get; }
+
+    /// <summary>Tests for one cohort.</summary>
+    public double Tests => TestsPerItem * Items;
+
+    /// <summary>Tests per item.</summary>
+    public double TestsPerItem => rates.Tests.Value;
+
+    /// <summary>How often an item's sample is put into a pool or a single test; null for a bare formula.</summary>
+    public double? HandlingsPerItem => double.IsNaN(rates.Handlings.Value) ? null : rates.Handlings.Value;
+
+    /// <summary>The share of positive items called positive.</summary>
+    public double Sensitivity => Math.Min(rates.Sensitivity.Value, 1);
+
+    /// <summary>The share of negative items called negative.</summary>
+    public double Specificity => 1 - rates.FalseAlarm.Value;
+
+    /// <summary>Positives missed, per item tested.</summary>
+    public double FalseNegativesPerItem => Prevalence * (1 - Sensitivity);
+
+    /// <summary>Negatives called positive, per item tested.</summary>
+    public double FalsePositivesPerItem => (1 - Prevalence) * rates.FalseAlarm.Value;
+
+    /// <summary>The share of positive calls that are right; null if there are none.</summary>
+    public double? Ppv => Share(Prevalence * Sensitivity, FalsePositivesPerItem);
+
+    /// <summary>The share of negative calls that are right; null if there are none.</summary>
+    public double? Npv => Share((1 - Prevalence) * Specificity, FalseNegativesPerItem);
+
+    /// <summary>The objective. Per detection it is infinite at a prevalence of 0.</summary>
+    public double Value => Conditions.Value(rates, Prevalence).Value;
+
+    /// <summary>The share of the objective saved against testing one by one; negative if pooling costs more.</summary>
+    public double Saving => 1 - Conditions.Ratio(rates, Prevalence).Value;
+
+    /// <summary>Whether every limit of the conditions is met.</summary>
+    public bool MeetsLimits => !(PoolTooLarge || TooManyRounds || FindsTooFew || SavesTooLittle);
+
+    /// <summary>A sentence for each limit that is not met.</summary>
+    public IReadOnlyList<string> BrokenLimits =>
+    [
+        .. new[]
+        {
+            PoolTooLarge ? $"It tests {LargestPool:N0} items in one pool, which breaks --max-pool {Conditions.MaxPool}." : null,
+            TooManyRounds ? $"It takes up to {Rounds:N0} rounds, which breaks --max-rounds {Conditions.MaxRounds}." : null,
+            FindsTooFew ? $"Its sensitivity is {Sensitivity:G6}, which breaks --min-sensitivity {Conditions.MinSensitivity}." : null,
+            SavesTooLittle ? $"Its saving is {Saving:G6}, which breaks --min-saving {Conditions.MinSaving}." : null,
+        }.OfType<string>(),
+    ];
+
+    private bool PoolTooLarge => LargestPool > Conditions.MaxPool;
+
+    private bool TooManyRounds => Rounds > Conditions.MaxRounds;
+
+    private bool FindsTooFew => Sensitivity + Rounding < Conditions.MinSensitivity;
+
+    private bool SavesTooLittle => Conditions.MinSaving is { } least && Saving + Rounding < least;
+
+    /// <summary>Testing one by one on the same terms, with the last stage's sensitivity and specificity.</summary>
+    public static Evaluation OneByOne(double p, Conditions? conditions = null)
+    {
+        conditions ??= Conditions.Ideal;
+        return new(conditions.OneByOne<Real>(), CheckPrevalence(p), conditions, 1, 1, 1);
+    }
+
+    internal static double CheckPrevalence(double p) =>
+        p is >= 0 and <= 1 ? Math.Abs(p) : throw new PoolCutException($"A prevalence lies between 0 and 1, and {p} does not.");
+
+    private static double? Share(double right, double wrong) => right + wrong > 0 ? right / (right + wrong) : null;
+}

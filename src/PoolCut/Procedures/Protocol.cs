@@ -1,0 +1,106 @@
+namespace PoolCut.Procedures;
+
+/// <summary>Items to test together, numbered from 0: <paramref name="Count"/> of them, <paramref name="Step"/> apart.</summary>
+/// <param name="Stage">Which of the assay's stage values the test has, from 0.</param>
+/// <param name="First">The first item.</param>
+/// <param name="Count">The number of items; 1 for a single test.</param>
+/// <param name="Step">The distance between items: 1, or an array's side for a column.</param>
+public readonly record struct Pool(int Stage, int First, int Count, int Step = 1)
+{
+    /// <summary>The items, ascending.</summary>
+    public IEnumerable<int> Items
+    {
+        get
+        {
+            var (first, step) = (First, Step);
+            return Enumerable.Range(0, Count).Select(i => first + i * step);
+        }
+    }
+}
+
+/// <summary>
+/// One cohort on its way through a design. Test the pools in <see cref="Next"/>, <see cref="Record"/> their results, and
+/// repeat until it <see cref="IsFinished"/>; then every item is classified. Not for use by two threads at once.
+/// </summary>
+public abstract class Protocol
+{
+    /// <summary>The largest cohort that can be run.</summary>
+    public const int MaxItems = 1 << 20;
+
+    private readonly List<int> positives = [];
+    private List<Pool> round = [];
+    private List<Pool> tested = [];
+
+    private protected Protocol(int items) => Items = items;
+
+    /// <summary>The size of the cohort.</summary>
+    public int Items { get; }
+
+    /// <summary>The pools of the coming round, which may be tested side by side. Empty when finished.</summary>
+    public IReadOnlyList<Pool> Next => [.. round];
+
+    /// <summary>Whether every item is classified.</summary>
+    public bool IsFinished => round.Count == 0;
+
+    /// <summary>The tests recorded so far.</summary>
+    public int Tests { get; private set; }
+
+    /// <summary>The rounds recorded so far.</summary>
+    public int Rounds { get; private set; }
+
+    /// <summary>The items called positive, ascending. All others are called negative.</summary>
+    /// <exception cref="InvalidOperationException">The protocol is not finished.</exception>
+    public IReadOnlyList<int> Positives =>
+        IsFinished ? [.. positives.Order()] : throw new InvalidOperationException("Items are classified only when the protocol is finished.");
+
+    internal ReadOnlySpan<Pool> Pending => System.Runtime.InteropServices.CollectionsMarshal.AsSpan(round);
+
+    internal List<int> Called => positives;
+
+    /// <summary>Takes one result for each pool of <see cref="Next"/>, in order; true is positive.</summary>
+    /// <exception cref="InvalidOperationException">The protocol is finished.</exception>
+    /// <exception cref="ArgumentException">The number of results is wrong.</exception>
+    public void Record(params ReadOnlySpan<bool> results)
+    {
+        if (IsFinished)
+            throw new InvalidOperationException("The protocol is finished and takes no more results.");
+        if (results.Length != round.Count)
+            throw new ArgumentException($"This round has {round.Count} pools, but {results.Length} results were given.", nameof(results));
+        (Tests, Rounds) = (Tests + results.Length, Rounds + 1);
+        (tested, round) = (round, tested);
+        round.Clear();
+        Advance(System.Runtime.InteropServices.CollectionsMarshal.AsSpan(tested), results);
+    }
+
+    /// <summary>Forgets all results, to begin on another cohort of the same size.</summary>
+    public void Restart()
+    {
+        (Tests, Rounds) = (0, 0);
+        positives.Clear();
+        round.Clear();
+        Begin();
+    }
+
+    /// <summary>A protocol of the same design, for another thread. It needs a <see cref="Restart"/>.</summary>
+    internal abstract Protocol Twin();
+
+    /// <summary>Asks for the first round.</summary>
+    private protected abstract void Begin();
+
+    /// <summary>Calls items and asks for the next round, given the last.</summary>
+    private protected abstract void Advance(ReadOnlySpan<Pool> pools, ReadOnlySpan<bool> results);
+
+    private protected void Ask(int stage, int first, int count = 1, int step = 1) => round.Add(new(stage, first, count, step));
+
+    private protected void CallPositive(int item) => positives.Add(item);
+
+    /// <summary>Calls the items of a round of single tests.</summary>
+    private protected void CallPositives(ReadOnlySpan<Pool> singles, ReadOnlySpan<bool> results)
+    {
+        for (var i = 0; i < singles.Length; i++)
+        {
+            if (results[i])
+                positives.Add(singles[i].First);
+        }
+    }
+}
