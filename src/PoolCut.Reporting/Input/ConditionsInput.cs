@@ -40,6 +40,6 @@ internal static class ConditionsInput
     private static DilutionCurve? ReadDilution(Request request)
     {
         using var file = request.Open("dilution");
-        return file is null ? null : throw new PoolCutException("DILUTION");
+        return file is null ? null : throw new PoolCutException("--dilution cannot read tables yet.");
     }
 }

@@ -1,5 +1,4 @@
 using PoolCut.Laboratory;
-using PoolCut.Numerics;
 
 namespace PoolCut.Procedures;
 

@@ -1,6 +1,5 @@
 using PoolCut.Formulas;
 using PoolCut.Laboratory;
-using PoolCut.Numerics;
 
 namespace PoolCut.Procedures;
 
