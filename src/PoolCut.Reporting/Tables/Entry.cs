@@ -1,0 +1,27 @@
+namespace PoolCut.Reporting.Tables;
+
+/// <summary>A number of tests, pools or samples, and how many of them were positive.</summary>
+internal readonly record struct Sums(long Count, long Positives)
+{
+    public static Sums operator +(Sums a, Sums b) => new(a.Count + b.Count, a.Positives + b.Positives);
+}
+
+/// <summary>What one row adds to the table's sums, and what of it was left out.</summary>
+/// <param name="Key">What the row is added under.</param>
+/// <param name="Sums">Null if the whole row is left out.</param>
+/// <param name="Gap">Why something is left out.</param>
+/// <param name="Omitted">How many rows or results are.</param>
+internal readonly record struct Entry<TKey>(TKey Key, Sums? Sums, Gap Gap = default, long Omitted = 0)
+{
+    public static implicit operator Entry<TKey>(Gap gap) => new(default!, null, gap, 1);
+
+    /// <summary>A row that stands for some samples or pools with one and the same result.</summary>
+    public static Entry<TKey> Of(TKey key, Outcome outcome, long count) => outcome switch
+    {
+        Outcome.Positive => new(key, new Sums(count, count)),
+        Outcome.Negative => new(key, new Sums(count, 0)),
+        Outcome.Missing => new(key, null, Gap.MissingResult, count),
+        Outcome.Inconclusive => new(key, null, Gap.Inconclusive, count),
+        _ => new(key, null, Gap.Invalid, count),
+    };
+}
