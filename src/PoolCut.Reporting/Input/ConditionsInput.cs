@@ -1,4 +1,5 @@
 using PoolCut.Laboratory;
+using PoolCut.Reporting.Tables;
 
 namespace PoolCut.Reporting.Input;
 
@@ -40,6 +41,6 @@ internal static class ConditionsInput
     private static DilutionCurve? ReadDilution(Request request)
     {
         using var file = request.Open("dilution");
-        return file is null ? null : throw new PoolCutException("--dilution cannot read tables yet.");
+        return file is null ? null : DilutionTable.Read(file);
     }
 }

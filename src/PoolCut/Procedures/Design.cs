@@ -48,7 +48,7 @@ public sealed class Design
     /// never does, or never stops. It is found in floating point and is not proved.
     /// </summary>
     public double? BreakEven(Conditions? conditions = null, CancellationToken cancellation = default) =>
-        PayingRanges(conditions, cancellation) is [{ To: < 1 and var end }, ..] ? end : null;
+        FirstEnd(PayingRanges(conditions, cancellation));
 
     /// <summary>The ranges of prevalence, ascending, in which the design beats testing one by one on the objective, limits aside.</summary>
     public IReadOnlyList<(double From, double To)> PayingRanges(Conditions? conditions = null, CancellationToken cancellation = default) =>
@@ -72,6 +72,8 @@ public sealed class Design
 
     /// <inheritdoc/>
     public override string ToString() => Description;
+
+    internal static double? FirstEnd(IReadOnlyList<(double From, double To)> paying) => paying is [{ To: < 1 and var end }, ..] ? end : null;
 
     private Conditions Checked(Conditions? conditions)
     {

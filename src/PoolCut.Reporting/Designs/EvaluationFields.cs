@@ -1,0 +1,44 @@
+using System.Text.Json;
+using PoolCut.Laboratory;
+using PoolCut.Procedures;
+using PoolCut.Reporting.Output;
+
+namespace PoolCut.Reporting.Designs;
+
+/// <summary>The fields and words for a design and its evaluation, the same in every report that holds one.</summary>
+internal static class EvaluationFields
+{
+    public static void DesignFields(this Utf8JsonWriter json, Design design)
+    {
+        json.WriteString("procedure", design.Procedure.Name);
+        json.Number("n", design.N);
+        json.WriteString("pools", design.Procedure.Pools?.ToString());
+    }
+
+    public static void OutcomeFields(this Utf8JsonWriter json, Evaluation result, double? breakEven)
+    {
+        foreach (var (name, value) in Numbers(result, breakEven))
+            json.Number(name, value);
+    }
+
+    public static (string Name, double? Value)[] Numbers(Evaluation result, double? breakEven) =>
+    [
+        ("items", result.Items), ("tests", result.Tests), ("testsPerItem", result.TestsPerItem), ("rounds", result.Rounds),
+        ("sensitivity", result.Sensitivity), ("specificity", result.Specificity), ("ppv", result.Ppv), ("npv", result.Npv),
+        ("breakEven", breakEven), ("value", result.Value), ("saving", result.Saving),
+    ];
+
+    /// <summary>Whether the objective is plain tests per item.</summary>
+    public static bool CountsTestsOnly(this Conditions conditions) => conditions is { HasCosts: false, Objective: Objective.Cost };
+
+    /// <summary>The objective as a noun phrase.</summary>
+    public static string ObjectiveName(this Conditions conditions) => (conditions.HasCosts ? "cost" : "tests") + conditions.Objective switch
+    {
+        Objective.PerDetection => " per positive found",
+        Objective.PerCorrect => " per correct result",
+        _ => " per item",
+    };
+
+    public static IEnumerable<string> LimitWarnings(this Evaluation result) =>
+        result.BrokenLimits.Select(limit => "This design does not meet your limits. " + limit);
+}

@@ -1,0 +1,137 @@
+using PoolCut.Laboratory;
+using PoolCut.Numerics;
+using PoolCut.Procedures;
+
+namespace PoolCut.Simulation;
+
+/// <summary>One thread's laboratory: draws cohorts and answers the protocol's pools.</summary>
+internal sealed class Bench(Protocol protocol, double p, Assay assay)
+{
+    private readonly int items = protocol.Items;
+    private readonly double gapScale = 1 / Floating.Log1P(-p);
+    private readonly bool[] isPositive = new bool[protocol.Items];
+    private readonly List<int> positives = [];
+    private readonly Tally tally = new();
+
+    /// <summary>
+    /// With a perfect test, the states decide the outcome. Cohorts with no positive, or with one, are most of all cohorts,
+    /// so they are counted by the place of that positive, and the protocol runs once for each place.
+    /// </summary>
+    private readonly long[] cohortsByOnlyPositive = new long[assay.IsPerfect ? protocol.Items : 0];
+    private long cleanCohorts;
+
+    private bool[] results = new bool[16];
+    private Xoshiro random;
+
+    public void RunBlock(long cohorts, Xoshiro stream)
+    {
+        random = stream;
+        var (next, done) = (Gap(), 0L);
+        while (true)
+        {
+            var cohort = Math.Min(next / items, cohorts);
+            RunClean(cohort - done);
+            if (cohort == cohorts)
+                return;
+            var start = cohort * items;
+            var first = (int)(next - start);
+            (next, done) = (next + 1 + Gap(), cohort + 1);
+            if (assay.IsPerfect && next >= start + items)
+            {
+                cohortsByOnlyPositive[first]++;
+                continue;
+            }
+
+            for (positives.Add(first); next < start + items; next += 1 + Gap())
+                positives.Add((int)(next - start));
+            tally.Add(RunCohort(), 1);
+        }
+    }
+
+    /// <summary>Runs the cohorts that were only counted, and gives the totals. Call it once, after the last block.</summary>
+    public Tally Finish(CancellationToken cancellation)
+    {
+        if (cleanCohorts > 0)
+            tally.Add(RunCohort(), cleanCohorts);
+        for (var item = 0; item < cohortsByOnlyPositive.Length; item++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (cohortsByOnlyPositive[item] == 0)
+                continue;
+            positives.Add(item);
+            tally.Add(RunCohort(), cohortsByOnlyPositive[item]);
+        }
+
+        return tally;
+    }
+
+    /// <summary>The negatives before the next positive: geometric, by inversion. At p = 0 the product is infinite or NaN.</summary>
+    private long Gap() => Math.Log(random.Next()) * gapScale is var gap && gap < 1e18 ? (long)gap : (long)1e18;
+
+    private void RunClean(long cohorts)
+    {
+        if (assay.IsPerfect)
+        {
+            cleanCohorts += cohorts;
+            return;
+        }
+
+        for (; cohorts > 0; cohorts--)
+            tally.Add(RunCohort(), 1);
+    }
+
+    /// <summary>Runs the protocol on the cohort that holds <see cref="positives"/>, and empties that list.</summary>
+    private Outcome RunCohort()
+    {
+        foreach (var item in positives)
+            isPositive[item] = true;
+        var handlings = 0L;
+        for (protocol.Restart(); !protocol.IsFinished;)
+        {
+            var pools = protocol.Pending;
+            if (pools.Length > results.Length)
+                results = new bool[2 * pools.Length];
+            for (var i = 0; i < pools.Length; i++)
+            {
+                results[i] = Test(pools[i]);
+                handlings += pools[i].Count;
+            }
+
+            protocol.Record(results.AsSpan(0, pools.Length));
+        }
+
+        var found = 0;
+        foreach (var item in protocol.Called)
+            found += isPositive[item] ? 1 : 0;
+        var outcome = new Outcome(protocol.Tests, protocol.Rounds, handlings, positives.Count, found, protocol.Called.Count - found);
+        foreach (var item in positives)
+            isPositive[item] = false;
+        positives.Clear();
+        return outcome;
+    }
+
+    private bool Test(Pool pool)
+    {
+        var holds = HoldsPositive(pool);
+        if (assay.IsPerfect)
+            return holds;
+        return holds ? random.Next() <= assay.Sensitivity(pool.Stage, pool.Count) : random.Next() > assay.Specificity(pool.Stage);
+    }
+
+    private bool HoldsPositive(Pool pool)
+    {
+        if (pool.Count == 1)
+            return isPositive[pool.First];
+        if (positives.Count == 0)
+            return false;
+        if (pool.Step == 1)
+            return isPositive.AsSpan(pool.First, pool.Count).Contains(true);
+        for (var i = 0; i < pool.Count; i++)
+        {
+            if (isPositive[pool.First + i * pool.Step])
+                return true;
+        }
+
+        return false;
+    }
+}

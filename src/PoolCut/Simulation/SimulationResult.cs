@@ -1,0 +1,73 @@
+using PoolCut.Laboratory;
+using PoolCut.Numerics;
+
+namespace PoolCut.Simulation;
+
+/// <summary>What was observed over the simulated cohorts.</summary>
+public sealed class SimulationResult
+{
+    private readonly long[] cohortsByTests;
+
+    internal SimulationResult(Tally tally, long cohorts, int items, Conditions conditions)
+    {
+        (cohortsByTests, Cohorts, Items, MostRounds) = (tally.CohortsByTests.TrimEnd(0).ToArray(), cohorts, items, tally.MostRounds);
+        (Positives, FalseNegatives, FalsePositives) = (tally.Positives, tally.Positives - tally.Found, tally.FalsePositives);
+        Tests = (double)cohortsByTests.Select((count, tests) => count * tests).Sum() / cohorts;
+        var squares = cohortsByTests.Select((count, tests) => count * (tests - Tests) * (tests - Tests)).Sum();
+        StandardError = cohorts > 1 ? Math.Sqrt(squares / (cohorts - 1) / cohorts) / items : null;
+
+        double all = cohorts * items, negatives = all - Positives;
+        Sensitivity = Positives > 0 ? (double)tally.Found / Positives : null;
+        Specificity = negatives > 0 ? 1 - FalsePositives / negatives : null;
+        var rates = new Rates<Real>(TestsPerItem, (double)tally.Handlings / all, Sensitivity ?? 0, FalsePositives / Math.Max(negatives, 1));
+        Value = conditions.Value(rates, Positives / all).Value;
+    }
+
+    /// <summary>The number of cohorts.</summary>
+    public long Cohorts { get; }
+
+    /// <summary>The size of one cohort.</summary>
+    public int Items { get; }
+
+    /// <summary>Mean tests for one cohort.</summary>
+    public double Tests { get; }
+
+    /// <summary>Mean tests per item.</summary>
+    public double TestsPerItem => Tests / Items;
+
+    /// <summary>The standard error of <see cref="TestsPerItem"/>; null for one cohort.</summary>
+    public double? StandardError { get; }
+
+    /// <summary>The most rounds that any cohort took.</summary>
+    public int MostRounds { get; }
+
+    /// <summary>The items that were truly positive.</summary>
+    public long Positives { get; }
+
+    /// <summary>The positive items called negative.</summary>
+    public long FalseNegatives { get; }
+
+    /// <summary>The negative items called positive.</summary>
+    public long FalsePositives { get; }
+
+    /// <summary>The share of positive items found; null if none was drawn.</summary>
+    public double? Sensitivity { get; }
+
+    /// <summary>The share of negative items cleared; null if none was drawn.</summary>
+    public double? Specificity { get; }
+
+    /// <summary>The objective as observed; infinite if what it divides by never happened.</summary>
+    public double Value { get; }
+
+    /// <summary>The fewest tests that were enough for at least this share of cohorts: 0 gives the least seen, and 1 the most.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The share is not from 0 to 1.</exception>
+    public int Quantile(double share)
+    {
+        if (share is not (>= 0 and <= 1))
+            throw new ArgumentOutOfRangeException(nameof(share), "A share lies between 0 and 1.");
+        var (wanted, tests) = (Math.Max(1, (long)Math.Ceiling((decimal)share * Cohorts)), 0);
+        while ((wanted -= cohortsByTests[tests]) > 0)
+            tests++;
+        return tests;
+    }
+}

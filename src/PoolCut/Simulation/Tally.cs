@@ -1,0 +1,53 @@
+namespace PoolCut.Simulation;
+
+/// <summary>What happened to one cohort.</summary>
+internal readonly record struct Outcome(int Tests, int Rounds, long Handlings, int Positives, int Found, int FalsePositives);
+
+/// <summary>Totals over cohorts. All are whole numbers, so the order in which threads add to them changes nothing.</summary>
+internal sealed class Tally
+{
+    private long[] cohortsByTests = new long[64];
+
+    /// <summary>How many cohorts took each number of tests.</summary>
+    public ReadOnlySpan<long> CohortsByTests => cohortsByTests;
+
+    public int MostRounds { get; private set; }
+
+    public Int128 Handlings { get; private set; }
+
+    public long Positives { get; private set; }
+
+    public long Found { get; private set; }
+
+    public long FalsePositives { get; private set; }
+
+    public void Add(in Outcome outcome, long cohorts)
+    {
+        if (cohorts == 0)
+            return;
+        Count(outcome.Tests, cohorts);
+        MostRounds = Math.Max(MostRounds, outcome.Rounds);
+        Handlings += Math.BigMul(outcome.Handlings, cohorts);
+        Positives += outcome.Positives * cohorts;
+        Found += outcome.Found * cohorts;
+        FalsePositives += outcome.FalsePositives * cohorts;
+    }
+
+    public void Add(Tally other)
+    {
+        for (var tests = 0; tests < other.cohortsByTests.Length; tests++)
+            Count(tests, other.cohortsByTests[tests]);
+        MostRounds = Math.Max(MostRounds, other.MostRounds);
+        Handlings += other.Handlings;
+        Positives += other.Positives;
+        Found += other.Found;
+        FalsePositives += other.FalsePositives;
+    }
+
+    private void Count(int tests, long cohorts)
+    {
+        if (tests >= cohortsByTests.Length)
+            Array.Resize(ref cohortsByTests, 2 * tests);
+        cohortsByTests[tests] += cohorts;
+    }
+}
