@@ -8,7 +8,11 @@ internal static class SharedSettings
 {
     public static Symbol[] Procedure() =>
     [
-        Setting.Word("procedure", "dorfman, modified-dorfman, sterrett, square-array, pairwise, halving, nested, master-array or hierarchical.", 0),
+        new Argument<string>("procedure")
+        {
+            Description = "dorfman, modified-dorfman, sterrett, square-array, pairwise, halving, nested, master-array or hierarchical.",
+            Arity = ArgumentArity.ZeroOrOne,
+        },
         Setting.Value("pools", "SIZES", "The sub-pools of hierarchical: 4,4,3, or \"(2,2),(3,2)\" for one stage more."),
         Setting.Value("formula", "T", "Your own procedure, as tests per item in n, p and q."),
         Setting.Value("mean", "M", "Your own procedure, as mean tests per cohort."),

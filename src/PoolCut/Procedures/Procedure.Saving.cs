@@ -29,7 +29,7 @@ public abstract partial class Procedure
         }
 
         Rates<Expr> RatesAt(int n) => Settled(PerItem<Expr>(n, n, Expr.P, assay), assay);
-        if (conditions.MinSensitivity is { } least)
+        if (conditions.MinSensitivity is { } least && !assay.NeverMisses)
         {
             var sensitivity = RatesAt(first).Sensitivity;
             if (sensitivity.HasP)
