@@ -1,0 +1,34 @@
+using BenchmarkDotNet.Attributes;
+using PoolCut.Laboratory;
+using PoolCut.Planning;
+
+namespace PoolCut.Benchmarks;
+
+/// <summary>The first three are the cases that docs/planning.md gives for binGroup2.</summary>
+[MemoryDiagnoser]
+public class PlanningBenchmarks
+{
+    private static readonly Conditions Lab = new() { Assay = new(0.99, 0.99) };
+    private static readonly Conditions Large = Lab with { MaxPool = 1000, MaxRounds = 6 };
+
+    [Benchmark]
+    public Plan ThreeStagesUpTo30() => Plan.Find(0.01, Lab with { MaxPool = 30, MaxRounds = 3 }, ["hierarchical"]);
+
+    [Benchmark]
+    public Plan ThreeStagesUpTo40() => Plan.Find(0.01, Lab with { MaxPool = 40, MaxRounds = 3 }, ["hierarchical"]);
+
+    [Benchmark]
+    public Plan ArraysUpTo30() => Plan.Find(0.01, Lab with { MaxPool = 30 }, ["square-array"]);
+
+    [Benchmark]
+    public Plan SixRoundsUpTo1000() => Plan.Find(0.001, Large, ["hierarchical"]);
+
+    [Benchmark]
+    public Plan SixRoundsUpTo1000PerDetection() => Plan.Find(0.001, Large with { Objective = Objective.PerDetection }, ["hierarchical"]);
+
+    [Benchmark]
+    public Plan SixRoundsUpTo1000WithFloor() => Plan.Find(0.001, Large with { MinSensitivity = 0.955 }, ["hierarchical"]);
+
+    [Benchmark]
+    public DesignMap DefaultMap() => DesignMap.Find(Lab);
+}
