@@ -105,7 +105,7 @@ internal sealed class MapFigure
         var point = new DataPoint(x, map.Evaluate(segment, p).Saving);
         figure.Model.Series.Add(new LineSeries
         {
-            Title = Figure.Literal($"You are here: {Show.Percent(p, 4)}, {(segment.Design is { } d ? $"{d.Procedure.Name} {Label(d)}" : "one by one")}"),
+            Title = $"You are here: {Show.Percent(p, 4)}",
             Color = Figure.Ink,
             StrokeThickness = 1,
             MarkerType = MarkerType.Circle,

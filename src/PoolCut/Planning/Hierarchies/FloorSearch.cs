@@ -7,6 +7,7 @@ namespace PoolCut.Planning.Hierarchies;
 internal sealed class FloorSearch
 {
     private const double Rounding = 1e-13;
+    private const int MostTables = 16;
 
     private readonly HierarchyCosts costs;
     private readonly double floor;
@@ -31,8 +32,12 @@ internal sealed class FloorSearch
         if (roots.Count == 0)
             return;
         Relax(0);
-        for (var spent = 0L; spent < budget && NextMultiplier() is { } multiplier; spent += Math.Max(budget / 16, TableSteps()))
+        for (var spent = 0L; spent < budget && NextMultiplier() is { } multiplier;)
+        {
+            spent += Math.Max(budget / MostTables, TableSteps());
             Relax(multiplier);
+        }
+
         Gap = Close(new ParetoSearch(budget, cancellation));
     }
 

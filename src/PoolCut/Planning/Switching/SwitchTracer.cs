@@ -16,6 +16,9 @@ internal sealed class SwitchTracer
 
     private SwitchTracer(Func<double, Contender> bestAt) => this.bestAt = bestAt;
 
+    /// <summary>The upper end of the reign that is being traced.</summary>
+    private double OpenEnd => reigns.Count == 0 ? 1 : reigns[^1].From;
+
     /// <summary>Contiguous and ascending, from 0 to 1.</summary>
     public static List<Reign> Trace(Func<double, Contender> bestAt, IEnumerable<double> seeds, Action<double>? report = null)
     {
@@ -48,7 +51,9 @@ internal sealed class SwitchTracer
         if (!left.Beats(right, low))
             return right;
 
-        // Two that tie at the upper point do not cross there: look for where the tie ends.
+        // A tie at the upper point usually means a crossing just above it. If the tie goes on, look for where it starts.
+        for (var step = 10 * Aside; step < 0.01 && Lead(left, right, high, 0) <= 0 && high * (1 + step) < OpenEnd; step *= 10)
+            high = right.Beats(left, high * (1 + step)) ? high * (1 + step) : high;
         var handicap = Lead(left, right, high, 0) > 0 ? 0 : Contender.Tie;
         var crossing = Lead(left, right, high, handicap) > 0 ? Floating.Root(p => Lead(left, right, p, handicap), low, high) : high;
 
@@ -68,7 +73,7 @@ internal sealed class SwitchTracer
     /// <summary>Ends a reign, unless its successor is as good all through it: then the successor inherits it.</summary>
     private void Close(double from, Contender holder, Contender? successor = null)
     {
-        var to = reigns.Count == 0 ? 1 : reigns[^1].From;
+        var to = OpenEnd;
         if (successor is null || (from < to && Array.Exists([0.001, 0.1, 0.5, 0.999], share => holder.Beats(successor, from + share * (to - from)))))
             reigns.Add(new(from, to, holder));
     }
