@@ -19,7 +19,7 @@ internal sealed record PoolFile(IReadOnlyList<(string Name, PoolCount[] Pools)> 
     private static readonly string[] FileOptions =
         ["by", "sheet", "decimal", "size-column", "result-column", "tests-column", "positives-column", "negatives-column"];
 
-    private static readonly ColumnRole Group = new("group", "groups", "", "", "") { Option = "by" };
+    private static readonly ColumnRole Group = new("group", "groups", "", "", "") { Option = "by", Shares = true };
 
     /// <summary>A file that mixes pathogens has no one prevalence.</summary>
     private static readonly ColumnRole Target = new("target", "targets", "pathogen virus", "target pathogen", "id");
@@ -61,7 +61,7 @@ internal sealed record PoolFile(IReadOnlyList<(string Name, PoolCount[] Pools)> 
         var size = fixedSize is not null ? null
             : table.Find(ColumnRole.Size) ?? throw table.NotFound(ColumnRole.Size, " (if all are equal, give --pool-sizes N)");
         var results = new Results(table, ColumnRole.Pools, ColumnRole.PositivePools, ColumnRole.NegativePools);
-        var target = table.Glance(Target);
+        var target = table.Glance(Target) is { } mixed && mixed.Index != group?.Index ? mixed : null;
         var (firstTarget, mixesTargets) = ((string?)null, false);
 
         var sums = table.AddUp(Pools, out var source);
@@ -93,14 +93,16 @@ internal sealed record PoolFile(IReadOnlyList<(string Name, PoolCount[] Pools)> 
     {
         var groups = sums.GroupBy(pair => pair.Key.Group, pair => new PoolCount(pair.Key.Size, pair.Value.Count, pair.Value.Positives))
             .OrderBy(group => long.TryParse(group.Key, out var number) ? number : long.MaxValue)
-            .ThenBy(group => group.Key, StringComparer.OrdinalIgnoreCase).ThenBy(group => group.Key, StringComparer.Ordinal).ToList();
+            .ThenBy(group => CellWords.Fold(group.Key), StringComparer.Ordinal)
+            .ThenBy(group => group.Key, StringComparer.Ordinal).ToList();
         if (groups.Count > MaxGroups)
         {
             throw new PoolCutException($"--by gives {Show.Count(groups.Count)} groups; "
                 + $"the limit is {Show.Count(MaxGroups)}. Choose another column.");
         }
-        if (groups.GroupBy(group => group.Key, StringComparer.OrdinalIgnoreCase).FirstOrDefault(same => same.Count() > 1) is { } twins)
-            warnings.Add($"The groups {Header.List(twins.Select(group => group.Key))} differ only in letter case, and were kept apart.");
+        var spellings = groups.Select(group => group.Key).Where(name => name.Any(char.IsLetter)).GroupBy(CellWords.Fold);
+        if (spellings.FirstOrDefault(same => same.Count() > 1) is { } twins)
+            warnings.Add($"The groups {Header.List(twins)} differ only in case, accents or punctuation, and were kept apart.");
         if (groups.FindAll(group => group.All(count => count.Pools == 0)) is [_, ..] empty && empty.Count < groups.Count)
         {
             warnings.Add($"There is no usable pool, and so no estimate, for {Header.List(empty.Select(group => group.Key))}.");

@@ -52,7 +52,7 @@ internal static class CellWords
         || (cell is [> '9', ..] && (Fold(cell) is "nd" or "noct" or "nocq" or "noamp"
         || Result(cell) is not (null or Outcome.Positive or Outcome.Missing)));
 
-    public static bool IsUnit(string cell) => cell is ['(', .., ')'] or ['[', .., ']'] or "%" or "#" or "n"
+    public static bool IsUnit(string cell) => cell is ['(', .., ')'] or ['[', .., ']'] or "%" or "#" or "n" or "-"
         || Fold(cell) is "count" or "number" or "cycles" or "unit" or "units" or "yyyymmdd" or "ddmmyyyy" or "mmddyyyy";
 
     public static bool IsTotal(string cell)

@@ -79,7 +79,7 @@ internal sealed record ColumnRole(string Name, string Meaning, string Names, str
     public static readonly ColumnRole Ct = new(
         "ct",
         "Ct values",
-        "ct cq cp cts ctvalue cqvalue ctwert cyclethreshold thresholdcycle",
+        "ct cq cp cts ctvalue cqvalue ctwert cyclethreshold thresholdcycle c\u0442", // Some cyclers write a Cyrillic letter for the T.
         "ct cq cp crt",
         "control ic ipc rnase rp sd std delta cutoff threshold conf confidence");
 
@@ -93,6 +93,9 @@ internal sealed record ColumnRole(string Name, string Meaning, string Names, str
 
     /// <summary>The option that names its column, without dashes.</summary>
     public string Option { get; init; } = Name + "-column";
+
+    /// <summary>Whether its column may serve another role too, as the pool size may also be what groups the pools.</summary>
+    public bool Shares { get; init; }
 
     /// <summary>The header that the user gave for it.</summary>
     public string? Given { get; init; }

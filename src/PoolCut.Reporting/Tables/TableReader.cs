@@ -160,11 +160,12 @@ internal sealed class TableReader : IDisposable
     private List<Column> Candidates(ColumnRole role)
     {
         var free = names.Select((name, i) => new Column(i, name, role))
-            .Where(column => role.Suggests(column.Name) && !used.Exists(other => other.Index == column.Index))
+            .Where(column => role.Suggests(column.Name) && !used.Exists(other => other.Index == column.Index && !other.Role.Shares))
             .Where(column => role.Given is not null || (IsUnclaimed(column.Name) && (WantsCumulative || !column.Name.IsCumulative)));
         var best = free.GroupBy(column => (column.Name.IsCumulative, role.Rank(column.Name))).MaxBy(group => group.Key);
         return best is null ? [] : [.. best];
 
-        bool IsUnclaimed(ColumnName name) => !Array.Exists(roles, other => other.Given is not null && other.Suggests(name));
+        bool IsUnclaimed(ColumnName name) =>
+            !Array.Exists(roles, other => other is { Given: not null, Shares: false } && other.Suggests(name));
     }
 }

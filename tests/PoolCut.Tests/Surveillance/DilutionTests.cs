@@ -55,6 +55,7 @@ public class DilutionTests
     [InlineData("size,sensitivity\n4,0.931\n2,1")]
     [InlineData("Pool size;Sensitivity\r\n2;100%\r\n4;93,1 %")]
     [InlineData("Pool size\tSensitivity (%)\n2\t100%\n4\t93.1")]
+    [InlineData("size,sensitivity\n-,-\n2,1\n4,0.931")]
     [InlineData("n;PPA %\n2;1\n4;0,931")]
     public void A_dilution_table_may_hold_shares_or_percentages(string file)
     {

@@ -127,6 +127,41 @@ public class PrevalenceTests
             product * Math.Abs(1 - pool.PositivePools - (sensitivity - (sensitivity + specificity - 1) * Math.Pow(1 - p, pool.Size))));
     }
 
+    /// <summary>The textbook forms in p, where the library works in −ln(1 − p).</summary>
+    [Fact]
+    public void With_an_imperfect_test_Firth_and_the_score_limits_solve_their_equations()
+    {
+        PoolCount[] pools = [new(1, 30, 1), new(5, 40, 6), new(25, 20, 9)];
+        var method = new PrevalenceMethod { Estimator = PrevalenceEstimator.Firth, Sensitivity = 0.9, Specificity = 0.98 };
+        foreach (var (interval, gart) in new[] { (PrevalenceInterval.Score, 0), (PrevalenceInterval.SkewScore, 2.841458820694124 / 6) })
+        {
+            var (value, lower, upper, _, _) = PooledPrevalence.Estimate(pools, method with { Interval = interval });
+            Assert.Equal(0, Score(value) + Sum(value, (n, _, f, d1, d2) => n * d1 * d2 / (f * (1 - f))) / (2 * Information(value)), 1e-9);
+            Assert.Equal(1.959963984540054, Statistic(lower), 1e-10);
+            Assert.Equal(-1.959963984540054, Statistic(upper), 1e-10);
+
+            double Statistic(double p) => Score(p) / Math.Sqrt(Information(p)) - gart * ThirdMoment(p) / Math.Pow(Information(p), 1.5);
+        }
+
+        double Score(double p) => Sum(p, (n, x, f, d1, _) => (x - n * f) * d1 / (f * (1 - f)));
+
+        double ThirdMoment(double p) => Sum(p, (n, _, f, d1, _) => n * Math.Pow(d1, 3) * (1 - 2 * f) / Math.Pow(f * (1 - f), 2));
+
+        double Information(double p) => Sum(p, (n, _, f, d1, _) => n * d1 * d1 / (f * (1 - f)));
+
+        double Sum(double p, Func<double, double, double, double, double, double> term) => pools.Sum(c => term(
+            c.Pools,
+            c.PositivePools,
+            0.9 - 0.88 * Math.Pow(1 - p, c.Size),
+            0.88 * c.Size * Math.Pow(1 - p, c.Size - 1),
+            -0.88 * c.Size * (c.Size - 1) * Math.Pow(1 - p, c.Size - 2)));
+    }
+
+    [Fact]
+    public void Groups_that_look_alike_are_pointed_out() => Assert.Contains(
+        "kept apart", PoolFile.Read(Ask.Request("site,size,result\nCafé,5,1\nCAFE\u0301,5,0", "by=site")).Warnings[0],
+            StringComparison.Ordinal);
+
     [Fact]
     public void Results_that_no_prevalence_explains_do_not_give_an_interval_of_no_width()
     {
@@ -152,6 +187,7 @@ public class PrevalenceTests
     [InlineData("size,pools,positive pools\n7,3,1", "")]
     [InlineData("Pool size;Positive;Negative\n7;1;2", "")]
     [InlineData("size,positive\n7,1\n7,0\n7,0", "")]
+    [InlineData("size,pools,positive pools\n7,3,1", "by=size")]
     [InlineData("n,result\n7,1\n7,0\n7,0", "")]
     [InlineData("size,result,count\n7,positive,1\n7,negative,2", "")]
     [InlineData("result\npositive\nnegative\nnegative", "pool-sizes=7")]
@@ -185,6 +221,7 @@ public class PrevalenceTests
             .Single(g => g.Text("name") == "WNV");
         Assert.Equal((33, 838), (virus.Double("positivePools"), virus.Double("pools")));
         Assert.Equal(0.0021392401529538507, virus.Double("estimate"), 1e-13);
+        Assert.Equal(2, PrevalenceReport.Answer(Ask.Request(file, "by=test_target_acronym")).Warnings.Count);
         Assert.Contains(PrevalenceReport.Answer(Ask.Request(file)).Warnings, w =>
             w.Contains("--by 'test_target_acronym'", StringComparison.Ordinal));
     }
