@@ -39,4 +39,12 @@ public class FileCommandTests
         Assert.Equal(["Harbour", "Marsh", "Orchard"], groups.Select(group => group.GetProperty("name").GetString()));
         Assert.Equal(119, groups.Sum(group => group.GetProperty("pools").GetInt32()));
     }
+
+    [Fact]
+    public void The_table_of_dilution_is_accepted_as_a_condition()
+    {
+        var table = Tool.Run("dilution - --cutoff 37 --csv", "ct\n31\n34.5\n33\n32\n"u8.ToArray()).Output;
+        var json = Tool.Json("evaluate dorfman --n 8 -p 1e-9 --dilution -", Encoding.UTF8.GetBytes(table));
+        Assert.Equal(0.75, json.GetProperty("sensitivity").GetDouble(), 1e-6);
+    }
 }

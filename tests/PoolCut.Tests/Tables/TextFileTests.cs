@@ -157,8 +157,8 @@ public class TextFileTests
     public void Reading_can_be_cancelled()
     {
         var bytes = Encoding.UTF8.GetBytes(Clean + string.Concat(Enumerable.Repeat("2024-02-02,1,0\n", 10_000)));
-        var request = new Request(new Dictionary<string, string[]> { ["file"] = ["-"] }, _ =>
-            new MemoryStream(bytes)) { Cancellation = new(true) };
+        var values = new Dictionary<string, string[]> { ["file"] = ["-"] };
+        var request = new Request(values, _ => new MemoryStream(bytes)) { Cancellation = new(true) };
         Assert.Throws<OperationCanceledException>(() => DailyFile.Read(request));
     }
 }
