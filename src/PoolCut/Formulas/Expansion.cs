@@ -11,7 +11,7 @@ internal sealed class Expansion : IEquatable<Expansion>
 {
     private const int MaxTerms = 160;
     private const int MaxFactors = 12;
-    private const int MaxPower = 8;
+    private const int MaxPower = 20;
 
     public static readonly Expansion Zero = new([]);
     public static readonly Expansion One = Constant(1);
@@ -100,6 +100,19 @@ internal sealed class Expansion : IEquatable<Expansion>
         foreach (var (monomial, coefficient) in coefficients)
             sum = Plus(sum, coefficient, monomial);
         return expression = sum;
+    }
+
+    /// <summary>As a fraction whose bottom holds every divisor that is a sum depending on n.</summary>
+    public (Expr Top, Expr Bottom) OverCommonDenominator(Work work)
+    {
+        var bottom = Monomial.One;
+        foreach (var (@base, exponent) in Terms.Keys.SelectMany(monomial => monomial.Factors))
+        {
+            if (@base is { HasN: true, Op: not (Op.N or Op.Exp) } && (exponent + bottom.ExponentOf(@base)).Number is { IsInteger: true, Sign: < 0 } missing)
+                bottom *= Monomial.Of(@base, Constant(-missing));
+        }
+
+        return (Of((this * Term(bottom, 1)).ToExpr(), work).ToExpr(), bottom.ToExpr());
     }
 
     public bool Equals(Expansion? other)

@@ -1,3 +1,4 @@
+using System.Numerics;
 using PoolCut.Numerics;
 
 namespace PoolCut.Formulas;
@@ -95,7 +96,7 @@ internal sealed class Expr : IScalar<Expr>, IEquatable<Expr>
         : Foldable(a, b) ? Constant(a.Value * b.Value) : new(Op.Multiply, a, b);
 
     public static Expr operator /(Expr a, Expr b) =>
-        b.IsOne ? a : Foldable(a, b) && !b.IsZero ? Constant(a.Value / b.Value) : new(Op.Divide, a, b);
+        b.IsOne ? a : Foldable(a, b) && !b.IsZero ? Constant(a.Value / b.Value) : WholeLogarithm(a, b) ?? new(Op.Divide, a, b);
 
     public static Expr Constant(Rational value) => new(Op.Constant, value: value);
 
@@ -107,6 +108,8 @@ internal sealed class Expr : IScalar<Expr>, IEquatable<Expr>
             return One;
         if (x.Op == Op.Exp && x.A.IsOne)
             return Exp(y);
+        if (x.Number is { Sign: > 0, SmallInteger: not null } radicand && y.Number is { IsInteger: false, Bits: < 12 } root && ExactRoot(radicand, root) is { } whole)
+            return Pow(whole, (double)root.Numerator);
         return x.Number is { } b && y.Number?.SmallInteger is { } k && b.Bits * Math.Abs(k) <= MaxBits && (b.Sign != 0 || k > 0)
             ? Constant(b.Pow(k))
             : new(Op.Power, x, y);
@@ -170,6 +173,22 @@ internal sealed class Expr : IScalar<Expr>, IEquatable<Expr>
     public override bool Equals(object? obj) => Equals(obj as Expr);
 
     public override int GetHashCode() => hash;
+
+    /// <summary>log2(8) is exactly 3, which ceil(log2(n)) needs and no enclosure can show.</summary>
+    private static Expr? WholeLogarithm(Expr a, Expr b)
+    {
+        if (a is not { Op: Op.Log, A.Number: { IsInteger: true, Sign: > 0 } x } || b is not { Op: Op.Log, A.Number: { SmallInteger: > 1 } radix })
+            return null;
+        var guess = (int)Math.Round(BigInteger.Log(x.Numerator, (double)radix.Numerator));
+        return radix.Pow(guess) == x ? Constant(guess) : null;
+    }
+
+    /// <summary>Likewise the cube root of 27.</summary>
+    private static Expr? ExactRoot(Rational x, Rational exponent)
+    {
+        Rational guess = (int)Math.Round(Math.Pow((double)x.Numerator, 1 / (double)exponent.Denominator));
+        return guess.Pow((int)exponent.Denominator) == x ? Constant(guess) : null;
+    }
 
     private static bool Foldable(Expr a, Expr b) => a.Op == Op.Constant && b.Op == Op.Constant && a.Value.Bits + b.Value.Bits <= MaxBits;
 }

@@ -15,22 +15,7 @@ internal static class SymbolicSign
     /// True only if f &gt; 0 throughout. After dividing by a positive factor, either the terms show it, or f starts at
     /// p = 0 from a value that is not negative and its derivative in p is positive, by the same argument.
     /// </summary>
-    public static bool IsPositive(Expr f, Rational c, Work work)
-    {
-        for (var order = 0; order <= MaxDerivatives && !work.IsExhausted; order++)
-        {
-            var g = WithoutCommonFactor(Expansion.Of(f, work), work);
-            if (g.IsZero)
-                return false;
-            if (HasNoNegativePart(g, c))
-                return true;
-            if (AtZero(g) is not { } start || !HasNoNegativePart(start, c))
-                return false;
-            f = g.ToExpr().ByP();
-        }
-
-        return false;
-    }
+    public static bool IsPositive(Expr f, Rational c, Work work) => IsPositive(f, c, work, g => g) || IsPositive(f, c, work, g => InQAlone(g, work));
 
     /// <summary>The limit as p → 0, by l'Hôpital's rule where f divides by a power of p; null if it is not found.</summary>
     public static Expr? LimitAtZero(Expr f, Work work)
@@ -64,6 +49,53 @@ internal static class SymbolicSign
 
         var divisor = Monomial.Of(Expr.P, Expansion.Constant(-LowestPowerOfP(g))) * Monomial.Of(Expr.Q, -(lowest ?? Expansion.Zero));
         return g * Expansion.Term(divisor, 1);
+    }
+
+    /// <summary>
+    /// The same function, with each base of a variable power rewritten, where it can be, as a sum of positive terms. A chance
+    /// such as 1 − (0.01 + 0.99p) then cannot round below zero as p nears 1.
+    /// </summary>
+    public static Expr WithPositiveBases(Expr f, Work work) => f.Fold<Expr>((e, rewritten) =>
+    {
+        if (e is not { Op: Op.Power, B.Number: null or { SmallInteger: not (>= 0 and <= 4) }, A: { IsTotal: true, HasP: true, FreeIndices: 0 } } || e.A.Equals(Expr.Q))
+            return e.With(rewritten);
+        var sum = InQAlone(Expansion.Of(e.A, work), work);
+        var isPositive = !sum.IsZero && sum.Terms.All(term => term.Value.Sign > 0 && Array.TrueForAll(term.Key.Factors, factor => factor.Base.Equals(Expr.Q)));
+        return isPositive ? Expr.Pow(sum.ToExpr(), rewritten(e.B)) : e.With(rewritten);
+    });
+
+    private static bool IsPositive(Expr f, Rational c, Work work, Func<Expansion, Expansion> rewrite)
+    {
+        for (var order = 0; order <= MaxDerivatives && !work.IsExhausted; order++)
+        {
+            var g = WithoutCommonFactor(rewrite(Expansion.Of(f, work)), work);
+            if (g.IsZero)
+                return false;
+            if (HasNoNegativePart(g, c))
+                return true;
+            if (AtZero(g) is not { } start || !HasNoNegativePart(start, c))
+                return false;
+            f = g.ToExpr().ByP();
+        }
+
+        return false;
+    }
+
+    /// <summary>With p written as 1 − q, in which p·q^(n−1) + q^n and q^(n−1) are seen to be the same.</summary>
+    private static Expansion InQAlone(Expansion g, Work work)
+    {
+        Expansion p = Expansion.One + Expansion.Term(Monomial.Of(Expr.Q, Expansion.One), -1), sum = Expansion.Zero;
+        foreach (var (monomial, coefficient) in g.Terms)
+        {
+            var power = monomial.ExponentOf(Expr.P).Number?.SmallInteger is > 0 and <= MaxDegree and var k ? k : 0;
+            var term = Expansion.Term(monomial.Where(factor => power == 0 || factor.Base.Op != Op.P), coefficient);
+            for (var i = 0; i < power; i++)
+                term *= p;
+            sum += term;
+            work.Spend(20 * (power * power + sum.Terms.Count));
+        }
+
+        return sum;
     }
 
     private static int LowestPowerOfP(Expansion g)

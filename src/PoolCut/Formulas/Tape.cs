@@ -63,6 +63,8 @@ internal sealed partial class Tape
                 return new(e.Op, C: e.Level);
             case Op.Log when IsComplement(e.A):
                 return new(e.Op, slots[e.A.B], Variant: Variant.OfComplement);
+            case Op.Log when e.A.Op == Op.Add && (e.A.A.IsOne || e.A.B.IsOne):
+                return new(e.Op, Add(-(e.A.A.IsOne ? e.A.B : e.A.A)), Variant: Variant.OfComplement);
             case Op.Power:
                 // The logarithm gets a slot of its own, which every power of the same base shares. Squares need none.
                 var log = e.B.Number is { SmallInteger: >= -4 and <= 4 } ? slots[e.A] : Add(Expr.Log(e.A));

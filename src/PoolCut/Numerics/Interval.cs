@@ -31,6 +31,8 @@ internal readonly record struct Interval(double Lo, double Hi, bool Defined = tr
 
     public bool IsNegative => Defined && Hi < 0;
 
+    public bool HasSign => IsPositive || IsNegative;
+
     public bool IsNonNegative => Defined && Lo >= 0;
 
     public bool IsNonPositive => Defined && Hi <= 0;
@@ -106,10 +108,13 @@ internal readonly record struct Interval(double Lo, double Hi, bool Defined = tr
 
     public Interval Sqrt() => Hi >= 0 ? new(SqrtDown(Math.Max(Lo, 0)), SqrtUp(Hi), Defined && Lo >= 0) : Empty;
 
-    /// <summary>Times 2^exponent, in steps small enough that each factor is a normal double.</summary>
+    /// <summary>Times 2^exponent. That is exact unless it overflows or underflows, and then it is done in rounded steps.</summary>
     public Interval Scale(int exponent)
     {
-        var result = this;
+        var result = new Interval(Math.ScaleB(Lo, exponent), Math.ScaleB(Hi, exponent), Defined);
+        if (Math.Abs(result.Lo) > 1e-307 && Math.Abs(result.Hi) > 1e-307 && double.IsFinite(result.Magnitude))
+            return result;
+        result = this;
         for (int step; exponent != 0; exponent -= step)
         {
             step = Math.Clamp(exponent, -1000, 1000);

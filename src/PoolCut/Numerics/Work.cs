@@ -6,10 +6,9 @@ namespace PoolCut.Numerics;
 /// A budget of steps, each about one interval operation. Counting steps makes a result the same on every machine; the
 /// clock is only a backstop for a machine too slow or busy to spend them in time. Not for use by two threads at once.
 /// </summary>
-internal sealed class Work(CancellationToken cancellation = default)
+internal sealed class Work(double seconds = 5.5, CancellationToken cancellation = default)
 {
     private const int StepsBetweenChecks = 20_000;
-    private static readonly TimeSpan Backstop = TimeSpan.FromSeconds(7);
 
     private readonly long started = Stopwatch.GetTimestamp();
     private long left = long.MaxValue;
@@ -26,7 +25,7 @@ internal sealed class Work(CancellationToken cancellation = default)
             return;
         untilCheck = StepsBetweenChecks;
         cancellation.ThrowIfCancellationRequested();
-        late = Stopwatch.GetElapsedTime(started) > Backstop;
+        late = Stopwatch.GetElapsedTime(started).TotalSeconds > seconds;
     }
 
     /// <summary>Runs one job on an allowance of its own, within what is left of the enclosing job's.</summary>

@@ -23,7 +23,11 @@ internal sealed class Series
             Include(part.Scale.Rates.Length > MaxRates ? new(part.Coefficient * part.Scale.Range(start), Scale.One) : part);
         while (terms.Count > MaxTerms)
         {
-            terms[^2] = terms[^2] with { Coefficient = terms[^2].Coefficient + Relative(terms[^1], terms[^2].Scale) };
+            // The least term goes into the nearest one beside which it is small: of two exponentials, neither need dominate.
+            var host = terms.Count - 2;
+            while (host > 0 && !(Relative(terms[^1], terms[host].Scale).Magnitude <= 1e6 * terms[host].Coefficient.Magnitude))
+                host--;
+            terms[host] = terms[host] with { Coefficient = terms[host].Coefficient + Relative(terms[^1], terms[host].Scale) };
             terms.RemoveAt(terms.Count - 1);
         }
     }
@@ -88,7 +92,7 @@ internal sealed class Series
         if (first == terms.Count)
             return Interval.Zero;
         var (lead, whole) = (terms[first].Coefficient, Over(terms[first].Scale, first));
-        if (whole.IsPositive || whole.IsNegative || !(lead.IsNonNegative || lead.IsNonPositive))
+        if (whole.HasSign || !(lead.IsNonNegative || lead.IsNonPositive))
             return whole;
         var rest = SignFrom(first + 1);
         return (lead.IsNonNegative && rest.IsNonNegative) || (lead.IsNonPositive && rest.IsNonPositive) ? lead + rest : whole;

@@ -55,7 +55,7 @@ internal sealed class Tail
             Op.Select => zero.Constant(of(e.B).Range.Hull(of(e.C).Range)),
             _ => Sum(e, of(e.A), of(e.B)),
         };
-        work.Spend(StepsPerTerm * (1 + series.Terms.Count * series.Terms.Count));
+        work.Spend(StepsPerTerm * (1 + series.Terms.Count * series.Terms.Sum(term => 1 + term.Scale.Rates.Length)));
         return series;
     }
 
@@ -80,10 +80,13 @@ internal sealed class Tail
         var between = Interval.One + small.Range.Hull(Interval.Zero);
         if (!between.IsPositive || !lead.Coefficient.IsPositive)
             return zero.Constant(Elementary.Log(x.Range));
-        var order = lead.Scale.Order;
+        var (order, log) = (lead.Scale.Order, Order.Logarithmic.Range(zero.Start));
+
+        // For all n large enough, ln ln n is as large as ln n is known to be.
+        var logLog = double.IsPositiveInfinity(zero.Start) ? log : Elementary.Log(log);
         List<Term> terms =
         [
-            new(Elementary.Log(lead.Coefficient) + Interval.Of(order.LogPower) * Elementary.Log(Order.Logarithmic.Range(zero.Start)), Scale.One),
+            new(Elementary.Log(lead.Coefficient) + Interval.Of(order.LogPower) * logLog, Scale.One),
             new(Interval.Of(order.Power), new(Order.Logarithmic, [])),
             .. lead.Scale.Rates.Select(rate => new Term(rate.Speed * Interval.Of(rate.Times), new(rate.Order, []))),
         ];
