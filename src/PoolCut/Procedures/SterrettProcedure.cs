@@ -52,7 +52,7 @@ internal sealed class SterrettProcedure() : Procedure("sterrett", "Sterrett", 2)
             poolIfNone = single.Sensitivity * p * scanIfAny + single.FalseAlarm * q * scanIfNone;
             scanIfNone = single.Miss * p * scanIfAny + single.Specificity * q * scanIfNone;
             poolIfAny = scanIfAny * reads;
-            scanIfAny -= poolIfAny;
+            scanIfAny *= 1 - reads;
         }
 
         var last = p * poolIfAny + q * poolIfNone;

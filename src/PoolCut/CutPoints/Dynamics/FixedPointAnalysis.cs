@@ -1,0 +1,84 @@
+namespace PoolCut.CutPoints.Dynamics;
+
+/// <summary>The dynamical system dn/dτ = t − 1 at one prevalence.</summary>
+public sealed class FixedPointAnalysis
+{
+    internal FixedPointAnalysis()
+    {
+    }
+
+    /// <summary>The least size searched.</summary>
+    public double MinN { get; internal init; }
+
+    /// <summary>The largest size searched; may be infinite.</summary>
+    public double MaxN { get; internal init; }
+
+    /// <summary>Ascending. There is no other, except perhaps in a stretch that a warning calls undecided.</summary>
+    public IReadOnlyList<FixedPoint> FixedPoints { get; internal init; } = [];
+
+    /// <summary>The positive sizes at which pooling pays, ascending.</summary>
+    public IReadOnlyList<SavingRange> SavingRanges { get; internal init; } = [];
+
+    /// <summary>Sizes at which t is unbounded. It may change sign there without being 1.</summary>
+    public IReadOnlyList<double> Poles { get; internal init; } = [];
+
+    /// <summary>Whether every fixed point is proved, and it is proved that there are no others.</summary>
+    public bool IsProved { get; internal init; }
+
+    /// <summary>Sentences on what is undefined or unproved.</summary>
+    public IReadOnlyList<string> Warnings { get; internal init; } = [];
+}
+
+/// <summary>A size at which t = 1.</summary>
+public sealed class FixedPoint
+{
+    internal FixedPoint(double n, double lower, double upper, Stability stability, bool isProved) =>
+        (N, Lower, Upper, Stability, IsProved) = (n, lower, upper, stability, isProved);
+
+    /// <summary>The best floating-point value.</summary>
+    public double N { get; }
+
+    /// <summary>The lower end of its enclosure.</summary>
+    public double Lower { get; }
+
+    /// <summary>The upper end of its enclosure.</summary>
+    public double Upper { get; }
+
+    /// <summary>Whether nearby sizes move towards it.</summary>
+    public Stability Stability { get; }
+
+    /// <summary>Whether the enclosure is proved to hold exactly one root. Rounding cannot tell a double root from two, or from none.</summary>
+    public bool IsProved { get; }
+}
+
+/// <summary>How a fixed point treats its neighbours.</summary>
+public enum Stability
+{
+    /// <summary>∂t/∂n &lt; 0: the sizes just above it pay.</summary>
+    Stable,
+
+    /// <summary>∂t/∂n &gt; 0: the sizes just below it pay.</summary>
+    Unstable,
+
+    /// <summary>∂t/∂n = 0 to within rounding, as where two fixed points merge.</summary>
+    SemiStable,
+}
+
+/// <summary>A stretch of sizes that pay.</summary>
+public sealed class SavingRange
+{
+    internal SavingRange(double from, double to, double first, double last) =>
+        (From, To, FirstSize, LastSize) = (from, to, first <= last ? first : null, first <= last ? last : null);
+
+    /// <summary>The fixed point, pole or end of the range at which it starts.</summary>
+    public double From { get; }
+
+    /// <summary>Where it ends; may be infinite.</summary>
+    public double To { get; }
+
+    /// <summary>The least whole size in it that is proved to pay; null if it holds none.</summary>
+    public double? FirstSize { get; }
+
+    /// <summary>The largest such size; may be infinite.</summary>
+    public double? LastSize { get; }
+}

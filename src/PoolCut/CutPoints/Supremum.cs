@@ -1,0 +1,112 @@
+using PoolCut.CutPoints.Proving;
+using PoolCut.Formulas;
+using PoolCut.Numerics;
+
+namespace PoolCut.CutPoints;
+
+/// <summary>
+/// The supremum of the prevalences at which some size saves. It alternates a climb in floating point with an attempt to
+/// prove that nothing lies higher, so no hump is missed, however far or narrow, unless the result says so.
+/// </summary>
+/// <param name="Peak">The highest point found; null if no saving was.</param>
+/// <param name="ProvedBelow">No n below this saves anywhere from the peak's upper bound to the top.</param>
+/// <param name="Location">Where the peak lies.</param>
+/// <param name="Top">The highest prevalence considered.</param>
+internal sealed record Supremum(Peak? Peak, double ProvedBelow, CutPointLocation Location, double Top)
+{
+    /// <summary>Saving below this prevalence alone is not looked for.</summary>
+    public const double LeastPrevalence = 1e-12;
+
+    /// <summary>Closer to 1 than this, powers of q drown in rounding.</summary>
+    private const double AsGoodAsAlways = 0.999;
+
+    private const long Steps = 30_000_000;
+
+    /// <summary>Whether some size still saves at the top, or as good as always, so that there is no cut-point.</summary>
+    public bool IsSaturated => Peak?.Value >= Top || Peak?.Lower > AsGoodAsAlways;
+
+    /// <param name="excess">Negative where pooling pays; defined throughout.</param>
+    /// <param name="sizes">The sizes.</param>
+    /// <param name="top">The highest prevalence.</param>
+    /// <param name="work">The budget.</param>
+    /// <param name="hints">Sizes worth trying first.</param>
+    public static Supremum Find(Surface excess, Sizes sizes, double top, Work work, params double[] hints)
+    {
+        if (!VanishesAtStart(excess, sizes, work))
+            return Search(excess, sizes, top, work, hints);
+
+        // At n = c it never saves nor loses, as with pools of one. Just above c, t − 1 has the sign of ∂t/∂n.
+        if (sizes.Whole)
+            return Search(excess, sizes with { Min = sizes.Min + 1 }, top, work, hints);
+        var edge = sizes.UpTo(sizes.Min * 1.001);
+        var slope = Search(excess.Map(Derivative.ByN), edge, top, work, []);
+        var rest = Search(excess, sizes with { Min = edge.Max }, top, work, hints);
+        if (!double.IsPositiveInfinity(slope.ProvedBelow))
+            rest = rest with { ProvedBelow = sizes.Min };
+        if (slope.Peak is not { } first)
+            return rest;
+        if (first.N == sizes.Min && !(first.Lower <= rest.Peak?.Upper))
+            return rest with { Peak = first, Location = CutPointLocation.LowerBound };
+        return rest.Peak is { } peak
+            ? rest with { Peak = peak with { Upper = Math.Max(peak.Upper, first.Upper) } }
+            : rest with { ProvedBelow = sizes.Min };
+    }
+
+    private static bool VanishesAtStart(Surface excess, Sizes sizes, Work work) =>
+        excess.Formula is { } f && sizes.Max >= sizes.Min + 1
+        && Math.Abs(excess.Value(sizes.Min, 0.1)) + Math.Abs(excess.Value(sizes.Min, 0.23)) < 1e-12
+        && work.Within(400_000, () => Expansion.Of(f.WithN(Expr.Constant(Rational.Exactly(sizes.Min))), work).IsZero);
+
+    private static Supremum Search(Surface excess, Sizes sizes, double top, Work work, double[] hints)
+    {
+        var search = new PeakSearch(excess, sizes, top, work);
+        var prover = new SignProver(excess, sizes, work);
+        var peak = work.Within(Steps / 3, () => search.Start(hints));
+        var provedBelow = work.Within(Steps, () =>
+        {
+            for (var widened = false; !(peak?.Value >= top || peak?.Lower > AsGoodAsAlways);)
+            {
+                var floor = peak?.Upper ?? LeastPrevalence;
+                var proof = prover.Prove(new(floor, Math.Max(floor, top)), Steps);
+                if (proof.Counterexample is { } higher)
+                    peak = search.Climb(higher);
+                else if (proof.Stall is not null && peak is not null && !widened && !work.IsExhausted)
+                    (peak, widened) = (peak with { Upper = peak.Value + 40 * (peak.Upper - peak.Value) }, true);
+                else
+                    return proof.ProvedBelow;
+            }
+
+            return double.PositiveInfinity;
+        });
+        var found = new Supremum(peak, provedBelow, CutPointLocation.Interior, top);
+        return peak is null || found.IsSaturated ? found : work.Within(Steps / 3, () => Locate(found, excess, sizes, work));
+    }
+
+    private static Supremum Locate(Supremum found, Surface excess, Sizes sizes, Work work)
+    {
+        var peak = found.Peak!;
+        double[] probes = [sizes.Min, sizes.Min + 1, sizes.Min + 2, 2 * sizes.Min + 5];
+        if (sizes.Min < sizes.Max && !Array.Exists(probes, n => excess.Value(sizes.Clamp(n), peak.Lower) > 0))
+        {
+            var flat = new SignProver(excess.Map(f => -f), sizes, work) { Strict = true }.Prove(Interval.Point(peak.Lower), Steps / 6);
+            if (flat.Counterexample is null && flat.ProvedBelow > probes[^1])
+                return found with { Location = CutPointLocation.Everywhere, ProvedBelow = Math.Min(found.ProvedBelow, flat.ProvedBelow) };
+        }
+
+        // A curve that has come within rounding of its limit looks as if it peaked; a true peak has lower ground beyond it.
+        var below = peak.Lower - Math.Min(1e-11, peak.Lower * 1e-6);
+        if (double.IsPositiveInfinity(peak.N))
+            return found with { Location = CutPointLocation.Infinity };
+        if (sizes.IsUnbounded && peak.N > sizes.Min && Array.TrueForAll([2, 10, 1000], times => excess.Value(peak.N * times, below) <= 0)
+            && !excess.TailSign(double.PositiveInfinity, Interval.Point(below)).IsPositive)
+        {
+            var limit = new PeakSearch(excess, sizes, found.Top, work).Limit([peak.Lower]);
+            return found with { Location = CutPointLocation.Infinity, Peak = peak with { Value = limit?.Value ?? peak.Value } };
+        }
+
+        return found with
+        {
+            Location = peak.N == sizes.Min ? CutPointLocation.LowerBound : peak.N == sizes.Max ? CutPointLocation.UpperBound : CutPointLocation.Interior,
+        };
+    }
+}
