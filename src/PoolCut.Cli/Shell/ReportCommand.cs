@@ -25,8 +25,11 @@ internal sealed class ReportCommand : DocumentedCommand
 
         Add(Setting.Flag("json", "Print one JSON document, with numbers in full."));
         Add(Setting.Flag("csv", "Print the table as CSV."));
+        Answer = answer;
         SetAction(parsed => Run(Collect(parsed), answer));
     }
+
+    public Func<Request, Report> Answer { get; }
 
     private static int Run(Dictionary<string, string[]> values, Func<Request, Report> answer)
     {
@@ -83,23 +86,5 @@ internal sealed class ReportCommand : DocumentedCommand
             writer.Paragraph(warning, "Warning: ");
         if (request.Text("plot") is { } plot)
             writer.WriteLine($"{Environment.NewLine}The plot is in {Show.Plain(plot)}.");
-    }
-
-    private Dictionary<string, string[]> Collect(ParseResult parsed)
-    {
-        var values = new Dictionary<string, string[]>();
-        foreach (var option in Options)
-        {
-            if (parsed.GetResult(option) is { Implicit: false } given)
-                values[option.Name[2..]] = [.. given.Tokens.Select(token => token.Value)];
-        }
-
-        foreach (var argument in Arguments)
-        {
-            if (parsed.GetResult(argument) is { Tokens.Count: > 0 } given)
-                values[argument.Name] = [.. given.Tokens.Select(token => token.Value)];
-        }
-
-        return values;
     }
 }

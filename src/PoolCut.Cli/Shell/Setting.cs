@@ -28,8 +28,9 @@ internal static class Setting
     public static Option<bool> Flag(string name, string description) => new("--" + name) { Description = description, Arity = ArgumentArity.Zero };
 
     /// <summary>A word given by position. The request knows it by the same name.</summary>
-    public static Argument<string[]> Word(string name, string description, int least, int most = 1) =>
-        new(name) { Description = description, Arity = new ArgumentArity(least, most) };
+    public static Argument<string> Word(string name, string description, int least) => new(name) { Description = description, Arity = new(least, 1) };
+
+    public static Argument<string[]> Words(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.ZeroOrMore };
 
     public static Option<string[]> Prevalence() => Value("prevalence", "P", "The share of items that are positive: 0.02, 2% or 1/50.", "-p");
 

@@ -1,4 +1,3 @@
-using PoolCut.Formulas;
 using PoolCut.Procedures;
 
 namespace PoolCut.Reporting.Input;
@@ -36,13 +35,9 @@ internal static class ProcedureInput
         }
 
         if (formula is not null)
-            return Bare(Parser.Parse(formula), null, minN);
+            return Procedures.Procedure.FromFormula(formula, minN);
         if (mean is not null)
-            return FromMean(Parser.Parse(mean), request.Text("cohort") is { } cohort ? Parser.Parse(cohort) : Expr.N, minN);
+            return Procedures.Procedure.FromMean(mean, request.Text("cohort"), minN);
         return name is null ? null : Procedures.Procedure.Named(name);
     }
-
-    private static BareProcedure FromMean(Expr mean, Expr cohort, double minN) => Bare(mean / cohort, cohort, minN);
-
-    private static BareProcedure Bare(Expr t, Expr? cohort, double minN) => new("formula", t, cohort, minN, Discreteness.Reason(t, minN));
 }

@@ -17,6 +17,10 @@ internal sealed partial class Request(IReadOnlyDictionary<string, string[]> valu
     /// <summary>Told the finished share, from 0 to 1, by work that knows it.</summary>
     public IProgress<double>? Progress { get; init; }
 
+    /// <summary>The same request with one option's words replaced.</summary>
+    public Request With(string name, string[] words) =>
+        new(new Dictionary<string, string[]>(values) { [name] = words }, open) { Cancellation = Cancellation, Progress = Progress };
+
     public bool Has(string name) => values.ContainsKey(name);
 
     public IReadOnlyList<string> Texts(string name) => values.GetValueOrDefault(name) ?? [];

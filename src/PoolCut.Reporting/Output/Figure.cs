@@ -23,16 +23,15 @@ internal sealed class Figure
     private const char MaskedBrace = '\uE000';
     private const double Margin = 16;
 
-    private readonly List<(string Text, bool IsTitle)> heading;
-    private readonly int width;
-    private readonly int height;
+    private readonly string title;
+    private readonly string subtitle;
+    private readonly int naturalWidth;
+    private readonly int plotHeight;
     private readonly Axis[] axes;
 
     public Figure(string title, string subtitle, Axis x, Axis y, int width = 760, int height = 480)
     {
-        heading = [.. Lines(title, width / 10).Select(line => (line, true)), .. Lines(subtitle, width / 7).Select(line => (line, false))];
-        var top = heading.Sum(line => LineHeight(line.IsTitle));
-        (this.width, this.height, axes) = (width, height + top, [x, y]);
+        (this.title, this.subtitle, naturalWidth, plotHeight, axes) = (title, subtitle, width, height, [x, y]);
         Model = new PlotModel
         {
             Background = OxyColors.White,
@@ -42,7 +41,6 @@ internal sealed class Figure
             TextColor = Ink,
             PlotAreaBorderColor = Grey,
             PlotAreaBorderThickness = new OxyThickness(1, 0, 0, 1),
-            Padding = new OxyThickness(Margin, top + 26, Margin + 14, 10),
         };
         (x.Position, y.Position) = (AxisPosition.Bottom, AxisPosition.Left);
         foreach (var axis in axes)
@@ -72,14 +70,25 @@ internal sealed class Figure
     /// The SVG document. Its root carries <c>data-area</c> (left, top, width, height of the plot) and <c>data-x</c> and
     /// <c>data-y</c> (minimum, maximum, scale), so that a page can turn a pointer's position into values.
     /// </summary>
-    public string ToSvg()
+    public string ToSvg(int? fittedWidth = null)
     {
-        var svg = XElement.Parse(SvgExporter.ExportToString(Model, width, height, isDocument: false));
+        var width = fittedWidth ?? naturalWidth;
+        List<(string Text, bool IsTitle)> heading =
+            [.. Lines(title, width / 10).Select(line => (line, true)), .. Lines(subtitle, width * 2 / 13 - 5).Select(line => (line, false))];
+        var top = heading.Sum(line => LineHeight(line.IsTitle));
+        var height = plotHeight + top;
+        Model.Padding = new OxyThickness(width < 500 ? 4 : Margin, top + 26, width < 500 ? 14 : Margin + 14, 10);
+        var svg = XElement.Parse(SvgExporter.ExportToString(Model, width, height, isDocument: false, new PixelMeasurer()));
         var ns = svg.Name.Namespace;
         foreach (var text in svg.Descendants(ns + "text"))
         {
             text.Value = text.Value.Replace(MaskedBrace, '{');
             text.SetAttributeValue("font-family", null);
+
+            // Many converters to PDF and PNG ignore dominant-baseline; an offset means the same to all.
+            var drop = (string?)text.Attribute("dominant-baseline") switch { "hanging" => 0.9, "middle" => 0.35, _ => -0.2 };
+            text.SetAttributeValue("y", Math.Round(drop * (double)text.Attribute("font-size")!, 1));
+            text.SetAttributeValue("dominant-baseline", null);
         }
 
         var y = 8;
@@ -120,4 +129,11 @@ internal sealed class Figure
     private static string Numbers(params double[] values) => string.Join(' ', values.Select(Show.Exact));
 
     private static string Scale(Axis axis) => $"{Numbers(axis.ActualMinimum, axis.ActualMaximum)} {(axis is LogarithmicAxis ? "log" : "linear")}";
+
+    /// <summary>OxyPlot measures SVG text with PDF metrics, which make it a quarter too small, so that labels collide.</summary>
+    private sealed class PixelMeasurer() : PdfRenderContext(1, 1, OxyColors.White)
+    {
+        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
+            new(base.MeasureText(text, fontFamily, fontSize, fontWeight).Width * 4 / 3 + 2, 1.2 * fontSize);
+    }
 }

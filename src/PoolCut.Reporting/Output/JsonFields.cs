@@ -29,6 +29,14 @@ internal static class JsonFields
         json.WriteEndArray();
     }
 
+    public static void Numbers(this Utf8JsonWriter json, string name, IEnumerable<double> numbers)
+    {
+        json.WriteStartArray(name);
+        foreach (var number in numbers)
+            json.WriteNumberValue(number);
+        json.WriteEndArray();
+    }
+
     public static void Object<T>(this Utf8JsonWriter json, string name, T? value, Action<T> writeFields)
         where T : class
     {

@@ -20,11 +20,13 @@ internal abstract class Report
     /// <summary>What <c>--plot</c> draws, where the command has a plot.</summary>
     public virtual Figure? ToFigure() => null;
 
-    /// <summary>Writes the report as one JSON object.</summary>
-    public void WriteJson(Utf8JsonWriter json)
+    /// <summary>Writes the report as one JSON object, with its plot as the field <c>svg</c> if that is given.</summary>
+    public void WriteJson(Utf8JsonWriter json, string? svg = null)
     {
         json.WriteStartObject();
         WriteFields(json);
+        if (svg is not null)
+            json.WriteString("svg", svg);
         json.Texts("warnings", Warnings);
         json.WriteEndObject();
     }

@@ -1,0 +1,44 @@
+using PoolCut.CutPoints;
+using PoolCut.CutPoints.Dynamics;
+
+namespace PoolCut.Reporting.CutPoints;
+
+/// <summary>The words of the interface for the solver's enumerations.</summary>
+internal static class CutPointNames
+{
+    public static string? Word(this Bifurcation? type) => type switch { Bifurcation.B0 => "b0", Bifurcation.B1 => "b1", Bifurcation.B2 => "b2", _ => null };
+
+    public static string? Word(this Stability? stability) => stability?.Word();
+
+    public static string Word(this Stability stability) => stability switch
+    {
+        Stability.Stable => "stable",
+        Stability.Unstable => "unstable",
+        _ => "semi-stable",
+    };
+
+    public static string Word(this ProofStatus status) => status switch
+    {
+        ProofStatus.Proved => "proved",
+        ProofStatus.ProvedOnRange => "proved-on-range",
+        _ => "estimated",
+    };
+
+    public static string Word(this AssumptionStatus status) => status switch
+    {
+        AssumptionStatus.Given => "given",
+        AssumptionStatus.Proved => "proved",
+        AssumptionStatus.ProvedOnRange => "proved-on-range",
+        AssumptionStatus.Refuted => "refuted",
+        _ => "undecided",
+    };
+
+    public static string Word(this CutPointLocation location) => location switch
+    {
+        CutPointLocation.Interior => "interior",
+        CutPointLocation.LowerBound => "lower-bound",
+        CutPointLocation.UpperBound => "upper-bound",
+        CutPointLocation.Infinity => "infinity",
+        _ => "everywhere",
+    };
+}
