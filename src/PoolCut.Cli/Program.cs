@@ -1,7 +1,7 @@
 using PoolCut.Cli.Commands;
 using PoolCut.Cli.Shell;
 
-return CommandLine.Run(args,
+DocumentedCommand[] commands =
 [
     CutPointCommand.Create(),
     CurveCommand.Create(),
@@ -14,6 +14,5 @@ return CommandLine.Run(args,
     MonitorCommand.Create(),
     PrevalenceCommand.Create(),
     DilutionCommand.Create(),
-    ServeCommand.Create(),
-    CompletionCommand.Create(),
-]);
+];
+return CommandLine.Run(args, [.. commands, ServeCommand.Create(commands), CompletionCommand.Create()]);

@@ -10,10 +10,10 @@ internal static partial class Tool
 {
     public sealed record Outcome(int ExitCode, string Output, string Error);
 
-    /// <summary>Runs a command line, split at spaces outside double quotes, from the root of the checkout.</summary>
-    public static Outcome Run(string commandLine, byte[]? input = null)
+    /// <summary>Runs a command line, split at spaces outside double quotes, by default from the root of the checkout.</summary>
+    public static Outcome Run(string commandLine, byte[]? input = null, string? folder = null)
     {
-        using var process = Start(commandLine);
+        using var process = Start(commandLine, folder);
         var output = process.StandardOutput.ReadToEndAsync();
         var error = process.StandardError.ReadToEndAsync();
         process.StandardInput.BaseStream.Write(input ?? []);
@@ -44,14 +44,14 @@ internal static partial class Tool
         return outcome.Error;
     }
 
-    public static Process Start(string commandLine)
+    public static Process Start(string commandLine, string? folder = null)
     {
         var binary = Environment.GetEnvironmentVariable("POOLCUT_BINARY");
         string[] launcher = binary is null ? [Path.Combine(AppContext.BaseDirectory, "PoolCut.Cli.dll")] : [];
         var words = Word().Matches(commandLine).Select(word => word.Value.Trim('"'));
         return Process.Start(new ProcessStartInfo(binary ?? "dotnet", [.. launcher, .. words])
         {
-            WorkingDirectory = Repository.Root,
+            WorkingDirectory = folder ?? Repository.Root,
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,

@@ -7,7 +7,7 @@ namespace PoolCut.Cli.Commands;
 internal static class FileSettings
 {
     public static Symbol File(string holds, bool isNeeded = true) =>
-        new Argument<string>("file") { Description = $"{holds} CSV, TSV or XLSX; - is standard input.", Arity = new(isNeeded ? 1 : 0, 1) };
+        Setting.Word("file", $"{holds} CSV, TSV or XLSX; - is standard input.", least: isNeeded ? 1 : 0);
 
     public static Symbol Column(string role, string holds) =>
         Setting.Value(role + "-column", "HEADER", $"The column of {holds}, if it is not found by its name.");

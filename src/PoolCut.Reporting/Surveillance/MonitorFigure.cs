@@ -124,7 +124,7 @@ internal static class MonitorFigure
     /// <summary>Ticks on whole days, or on the first of a month: few enough that ISO dates never touch.</summary>
     private sealed class Calendar : LinearAxis
     {
-        private const int MostTicks = 7;
+        private const int PixelsPerDate = 85;
 
         public override void GetTickValues(
             out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues)
@@ -132,9 +132,9 @@ internal static class MonitorFigure
             var first = (int)Math.Ceiling(ActualMinimum);
             var days = Enumerable.Range(first, (int)ActualMaximum - first + 1).Select(day => DateOnly.FromDayNumber(day + Origin)).ToList();
             var ticks = ((int[])[1, 2, 7, 14]).Select(step => days.FindAll(day => day.DayNumber % step == 0))
-                .Concat(((int[])[1, 2, 3, 6, 12, 24, 60, 120, 600])
+                .Concat(((int[])[1, 2, 3, 6, 12, 24, 60, 120, 600, 120_000])
                     .Select(step => days.FindAll(day => day.Day == 1 && (12 * day.Year + day.Month - 1) % step == 0)))
-                .First(choice => choice.Count <= MostTicks);
+                .First(choice => choice.Count <= Math.Max(2, (PlotModel.Width - 100) / PixelsPerDate));
             majorLabelValues = majorTickValues = [.. ticks.Select(day => (double)day.DayNumber - Origin)];
             minorTickValues = [];
         }

@@ -1,0 +1,162 @@
+using System.Collections.Concurrent;
+using System.Text;
+using System.Text.RegularExpressions;
+using PuppeteerSharp;
+
+namespace PoolCut.Cli.Tests.Web;
+
+public sealed partial class PageTests(RunningServer server, Chromium chromium) : IClassFixture<RunningServer>, IClassFixture<Chromium>, IAsyncLifetime
+{
+    private readonly ConcurrentQueue<string> faults = [];
+    private IPage? opened;
+
+    private IPage Page => opened!;
+
+    public Task InitializeAsync() => Task.CompletedTask;
+
+    /// <summary>In every test, nothing may throw, break the security policy or be loaded from elsewhere.</summary>
+    public async Task DisposeAsync()
+    {
+        if (opened is not null)
+            await opened.CloseAsync();
+        Assert.Empty(faults);
+    }
+
+    [SkippableFact]
+    public async Task The_plan_opens_on_an_example_follows_its_inputs_and_keeps_them_in_the_url()
+    {
+        await Open("");
+        await Shows("#plan .answer", "Yes, pool");
+        await Page.WaitForSelectorAsync("#map img[src]");
+        await Type("#plan [name=prevalence]", "45%");
+        await Shows("#plan .answer", "No, test one by one");
+
+        await Page.ReloadAsync();
+        await Shows("#plan .answer", "No, test one by one");
+        await Type("#plan [name=prevalence]", "2");
+        await Shows("#plan .error", "Did you mean 2%?");
+        Assert.True(await Page.EvaluateExpressionAsync<bool>("document.querySelector('#plan .answer').offsetParent === null"));
+    }
+
+    [SkippableFact]
+    public async Task The_plan_prints_on_one_page()
+    {
+        await Open("");
+        await Page.WaitForSelectorAsync("#map img[src]");
+        Assert.Single(PdfPage().Matches(Encoding.Latin1.GetString(await Page.PdfDataAsync())));
+    }
+
+    [SkippableFact]
+    public async Task The_slider_moves_the_fixed_points_until_they_merge()
+    {
+        await Open("?view=explorer&procedure=dorfman&p=0.3");
+        await Shows("#fixed-points", "n = 2.16292 (stable), n = 3.55997 (unstable)");
+        await Shows("#cut-points", "0.307799372445");
+        Assert.Equal(2, (await Page.QuerySelectorAllAsync("#diagram .point")).Length);
+
+        await Page.ClickAsync("#merge");
+        await Shows("#fixed-points", "n = 2.71828 (semi-stable)");
+        await Page.FocusAsync("#level");
+        await Page.Keyboard.PressAsync("ArrowRight");
+        await Shows("#fixed-points", "No fixed point");
+
+        await Page.FocusAsync("#diagram");
+        await Page.Keyboard.PressAsync("ArrowRight");
+        await Shows("#diagram .tip", "p = 0.");
+    }
+
+    [SkippableFact]
+    public async Task A_formula_is_solved_downloaded_and_its_errors_stay_text()
+    {
+        using var scratch = new Scratch();
+        await Open("?view=explorer&min-n=4");
+        await Type("[name=formula]", "p + <img src=x>");
+        await Shows("#explorer .error pre", "<img src=x>");
+        await Type("[name=formula]", "3/n + p + q(1 - q^{n-1})^3");
+        await Shows("#cut-points", "0.219774923514");
+        await Shows("#assumptions", "(M3) t > 1 at UCP for all n > c✓\u00a0provedn > 4");
+
+        await Page.Client.SendAsync("Browser.setDownloadBehavior", new { behavior = "allow", downloadPath = scratch.Folder });
+        foreach (var (format, content) in new[] { ("svg", "q^{n-1}"), ("csv", "n,p,stability") })
+        {
+            await Page.ClickAsync($"#explorer [data-download={format}]");
+            Assert.True(SpinWait.SpinUntil(() => File.Exists(scratch[$"poolcut-curve.{format}"]), TimeSpan.FromSeconds(30)));
+            Assert.Contains(content, await File.ReadAllTextAsync(scratch[$"poolcut-curve.{format}"]), StringComparison.Ordinal);
+        }
+    }
+
+    [SkippableFact]
+    public async Task A_superseded_request_is_cancelled()
+    {
+        await Open("?view=explorer&procedure=dorfman");
+        await Shows("#cut-points", "0.3077");
+        var cancelled = new TaskCompletionSource<string>();
+        Page.RequestFailed += (_, failure) => cancelled.TrySetResult(failure.Request.FailureText);
+
+        var slow = Page.WaitForRequestAsync(request => request.Url.Contains("sum", StringComparison.Ordinal));
+        await Type("[name=formula]", "(1 + sum(k, 1, n, 1 - q^n))/n");
+        await slow;
+        await Page.TypeAsync("[name=formula]", "+");
+        Assert.Equal("net::ERR_ABORTED", await cancelled.Task.WaitAsync(TimeSpan.FromSeconds(30)));
+    }
+
+    [SkippableFact]
+    public async Task The_monitor_reads_an_upload_and_lets_its_columns_be_changed()
+    {
+        using var scratch = new Scratch();
+        await File.WriteAllTextAsync(scratch["<b>lab.csv"], "date;tests;positives;<i>other</i>\n2024-01-01;1000;20;500\n2024-02-01;1000;600;500\n");
+        await Open("?view=monitor");
+        await Page.WaitForSelectorAsync("#chart img[src]");
+        await (await Page.QuerySelectorAsync("#file")).UploadFileAsync(scratch["<b>lab.csv"]);
+        await Shows("#changes", "2024-02-01Test one by one60%");
+        await Shows("#file-name", "<b>lab.csv");
+        await Shows("[name=positives-column] option", "positives");
+
+        await Page.SelectAsync("[name=positives-column]", "<i>other</i>");
+        await Shows("#changes", "2024-01-01Test one by one50%");
+    }
+
+    [SkippableTheory]
+    [InlineData("plan")]
+    [InlineData("explorer")]
+    [InlineData("monitor")]
+    public async Task Each_view_fits_a_phone_and_labels_its_inputs(string view)
+    {
+        await Open($"?view={view}", width: 360);
+        await Page.WaitForSelectorAsync($"#{view} figure img[src]");
+        Assert.Equal(360, await Page.EvaluateExpressionAsync<int>("document.documentElement.scrollWidth"));
+        Assert.True(await Page.EvaluateExpressionAsync<bool>("[...document.querySelectorAll('input, select, textarea')].every(field => field.labels.length)"));
+    }
+
+    [GeneratedRegex(@"/Type\s*/Page\b")]
+    private static partial Regex PdfPage();
+
+    private async Task Open(string query, int width = 1200)
+    {
+        opened = await chromium.NewPageAsync();
+        Page.PageError += (_, error) => faults.Enqueue(error.Message);
+        Page.Console += (_, entry) => Note(entry.Message.Text.Contains("Content Security Policy", StringComparison.Ordinal), entry.Message.Text);
+        Page.Request += (_, sent) => Note(sent.Request.Url.StartsWith("http", StringComparison.Ordinal) && !server.Address.IsBaseOf(new(sent.Request.Url)), sent.Request.Url);
+        await Page.SetViewportAsync(new() { Width = width, Height = 900 });
+        await Page.GoToAsync(server.Address + query);
+    }
+
+    private void Note(bool isFault, string what)
+    {
+        if (isFault)
+            faults.Enqueue(what);
+    }
+
+    private async Task Type(string selector, string text)
+    {
+        await Page.EvaluateFunctionAsync("selector => document.querySelector(selector).select()", selector);
+        await Page.TypeAsync(selector, text);
+    }
+
+    private async Task Shows(string selector, string text)
+    {
+        const string Content = "selector => document.querySelector(selector)?.textContent ?? ''";
+        await Record.ExceptionAsync(() => Page.WaitForFunctionAsync($"(selector, text) => ({Content})(selector).includes(text)", selector, text));
+        Assert.Contains(text, await Page.EvaluateFunctionAsync<string>(Content, selector), StringComparison.Ordinal);
+    }
+}
