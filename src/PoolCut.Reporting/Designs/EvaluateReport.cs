@@ -96,7 +96,7 @@ internal sealed class EvaluateReport(Design design, Evaluation result, IReadOnly
 
     private string? RangeWarning()
     {
-        var cause = result.Conditions.Assay.NeverMisses
+        var cause = result.Conditions.Assay.NeverMisses || result.Conditions.Objective == Laboratory.Objective.PerDetection
             ? ""
             : " At high prevalence that comes from missing positives: compare with --objective per-detection, or give --false-negative-cost.";
         var ranges = string.Join(" and ", paying.Select(range => $"from {Show.Percent(range.From, 4)} to {Show.Percent(range.To, 4)}"));

@@ -1,5 +1,4 @@
 using PoolCut.Laboratory;
-using PoolCut.Numerics;
 using PoolCut.Procedures;
 
 namespace PoolCut.Simulation;
@@ -8,7 +7,7 @@ namespace PoolCut.Simulation;
 internal sealed class Bench(Protocol protocol, double p, Assay assay)
 {
     private readonly int items = protocol.Items;
-    private readonly double gapScale = 1 / Floating.Log1P(-p);
+    private readonly Draws draws = new(p);
     private readonly bool[] isPositive = new bool[protocol.Items];
     private readonly List<int> positives = [];
     private readonly Tally tally = new();
@@ -21,12 +20,11 @@ internal sealed class Bench(Protocol protocol, double p, Assay assay)
     private long cleanCohorts;
 
     private bool[] results = new bool[16];
-    private Xoshiro random;
 
-    public void RunBlock(long cohorts, Xoshiro stream)
+    public void RunBlock(int cohorts, Xoshiro stream)
     {
-        random = stream;
-        var (next, done) = (Gap(), 0L);
+        draws.Restart(stream);
+        var (next, done) = (draws.Gap(), 0);
         while (true)
         {
             var cohort = Math.Min(next / items, cohorts);
@@ -34,16 +32,16 @@ internal sealed class Bench(Protocol protocol, double p, Assay assay)
             if (cohort == cohorts)
                 return;
             var start = cohort * items;
-            var first = (int)(next - start);
-            (next, done) = (next + 1 + Gap(), cohort + 1);
+            var first = next - start;
+            (next, done) = (next + 1 + draws.Gap(), cohort + 1);
             if (assay.IsPerfect && next >= start + items)
             {
                 cohortsByOnlyPositive[first]++;
                 continue;
             }
 
-            for (positives.Add(first); next < start + items; next += 1 + Gap())
-                positives.Add((int)(next - start));
+            for (positives.Add(first); next < start + items; next += 1 + draws.Gap())
+                positives.Add(next - start);
             tally.Add(RunCohort(), 1);
         }
     }
@@ -65,10 +63,7 @@ internal sealed class Bench(Protocol protocol, double p, Assay assay)
         return tally;
     }
 
-    /// <summary>The negatives before the next positive: geometric, by inversion. At p = 0 the product is infinite or NaN.</summary>
-    private long Gap() => Math.Log(random.Next()) * gapScale is var gap && gap < 1e18 ? (long)gap : (long)1e18;
-
-    private void RunClean(long cohorts)
+    private void RunClean(int cohorts)
     {
         if (assay.IsPerfect)
         {
@@ -115,7 +110,7 @@ internal sealed class Bench(Protocol protocol, double p, Assay assay)
         var holds = HoldsPositive(pool);
         if (assay.IsPerfect)
             return holds;
-        return holds ? random.Next() <= assay.Sensitivity(pool.Stage, pool.Count) : random.Next() > assay.Specificity(pool.Stage);
+        return holds ? draws.Uniform() <= assay.Sensitivity(pool.Stage, pool.Count) : draws.Uniform() > assay.Specificity(pool.Stage);
     }
 
     private bool HoldsPositive(Pool pool)

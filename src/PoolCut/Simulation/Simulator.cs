@@ -51,7 +51,7 @@ public static class Simulator
             for (long block; (block = Interlocked.Increment(ref taken) - 1) < blocks;)
             {
                 cancellation.ThrowIfCancellationRequested();
-                bench.RunBlock(Math.Min(perBlock, cohorts - block * perBlock), new(seed, block));
+                bench.RunBlock((int)Math.Min(perBlock, cohorts - block * perBlock), new(seed, block));
                 if (worker == 0)
                     progress?.Report((block + 1.0) / blocks);
             }

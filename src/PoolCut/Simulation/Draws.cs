@@ -1,0 +1,42 @@
+using System.Numerics;
+using PoolCut.Numerics;
+
+namespace PoolCut.Simulation;
+
+/// <summary>The random numbers of one block of cohorts.</summary>
+internal sealed class Draws(double p)
+{
+    /// <summary>Longer than any block, and short enough to add to a position.</summary>
+    private const double Never = 1 << 30;
+
+    private readonly double scale = -1 / Math.Abs(Floating.Log1P(-p));
+
+    /// <summary>Logarithms are taken a batch at a time, in vectors: they are most of the cost of a simulation.</summary>
+    private readonly double[] gaps = new double[64];
+    private int unused;
+    private Xoshiro random;
+
+    public void Restart(Xoshiro stream) => (random, unused) = (stream, 0);
+
+    public double Uniform() => random.Next();
+
+    /// <summary>The number of negative items before the next positive: geometric, by inversion.</summary>
+    public int Gap()
+    {
+        if (unused == 0)
+            Refill();
+
+        // At p = 0 the gap is infinite or NaN.
+        var gap = gaps[--unused];
+        return (int)(gap < Never ? gap : Never);
+    }
+
+    private void Refill()
+    {
+        for (var i = 0; i < gaps.Length; i++)
+            gaps[i] = random.Next();
+        for (var i = 0; i < gaps.Length; i += Vector<double>.Count)
+            (Vector.Log(new Vector<double>(gaps, i)) * scale).CopyTo(gaps, i);
+        unused = gaps.Length;
+    }
+}
