@@ -35,6 +35,7 @@ internal static class SharedSettings
         Setting.Value("handling-cost", "TESTS", "The cost of putting one sample into one pool, in tests."),
         Setting.Value("false-positive-cost", "TESTS", "The cost of a false positive, in tests."),
         Setting.Value("false-negative-cost", "TESTS", "The cost of a missed positive, in tests."),
-        Setting.Choice("objective", "Compare cost per item (the default), per positive found, or per right call.", "cost", "per-detection", "per-correct"),
+        Setting.Choice(
+            "objective", "Cost per item (the default), per positive found, or per right call.", "cost", "per-detection", "per-correct"),
     ];
 }

@@ -11,10 +11,12 @@ internal sealed class EvaluateReport(Design design, Evaluation result, IReadOnly
     private readonly Evaluation single = Evaluation.OneByOne(result.Prevalence, result.Conditions);
     private readonly double? breakEven = Design.FirstEnd(paying);
 
-    public override IReadOnlyList<string> Warnings => [.. result.LimitWarnings(), .. new[] { RangeWarning(), MissWarning() }.OfType<string>()];
+    public override IReadOnlyList<string> Warnings =>
+        [.. result.LimitWarnings(), .. new[] { RangeWarning(), MissWarning() }.OfType<string>()];
 
     /// <summary>Per cohort. It bounds only procedures whose tests never err.</summary>
-    private double? EntropyBound => result.Conditions.Assay.IsPerfect ? result.Items * NestedProcedure.EntropyBound(result.Prevalence) : null;
+    private double? EntropyBound =>
+        result.Conditions.Assay.IsPerfect ? result.Items * NestedProcedure.EntropyBound(result.Prevalence) : null;
 
     public static EvaluateReport Answer(Request request)
     {
@@ -32,7 +34,8 @@ internal sealed class EvaluateReport(Design design, Evaluation result, IReadOnly
             : $"{Show.Percent(Math.Abs(result.Saving))} {(result.Saving > 0 ? "less" : "more")} than";
         writer.Paragraph(
             $"With {design.Description} at a prevalence of {Show.Percent(result.Prevalence, 6)}, expect {Show.Number(result.TestsPerItem)} "
-            + $"tests per item{(conditions.CountsTestsOnly() ? ":" : $". In {conditions.ObjectiveName()}, that is")} {comparison} testing one by one."
+            + $"tests per item{(conditions.CountsTestsOnly() ? ":" : $". In {conditions.ObjectiveName()}, that is")} "
+            + $"{comparison} testing one by one."
             + (breakEven is null ? "" : $" The design stops paying at a prevalence of {Show.Percent(breakEven, 4)}."));
         writer.WriteLine();
 
@@ -59,8 +62,8 @@ internal sealed class EvaluateReport(Design design, Evaluation result, IReadOnly
         {
             writer.WriteLine();
             writer.Paragraph(
-                $"The entropy bound is {Show.Number(EntropyBound, 6)} tests per cohort ({Show.Number(EntropyBound / result.Items, 6)} per item): "
-                + "no procedure of any kind averages fewer.");
+                $"The entropy bound is {Show.Number(EntropyBound, 6)} tests per cohort "
+                + $"({Show.Number(EntropyBound / result.Items, 6)} per item): no procedure of any kind averages fewer.");
         }
 
         void Row(string label, Func<Evaluation, Cell> cell) => table.Add(label, cell(result), cell(single));
@@ -70,7 +73,9 @@ internal sealed class EvaluateReport(Design design, Evaluation result, IReadOnly
     {
         (string Name, double? Value)[] numbers = [.. EvaluationFields.Numbers(result, breakEven), .. Extras()];
         var table = new Table([("procedure", ""), ("n", ""), ("pools", ""), .. numbers.Select(number => (number.Name, ""))]);
-        table.Add([design.Procedure.Name, Cell.Count(design.N), design.Procedure.Pools?.ToString(), .. numbers.Select(x => Cell.Number(x.Value))]);
+        var cells = numbers.Select(number => Cell.Number(number.Value));
+        table.Add(
+            [design.Procedure.Name, Cell.Count(design.N), design.Procedure.Pools?.ToString(), .. cells]);
         return table;
     }
 
@@ -98,7 +103,7 @@ internal sealed class EvaluateReport(Design design, Evaluation result, IReadOnly
     {
         var cause = result.Conditions.Assay.NeverMisses || result.Conditions.Objective == Laboratory.Objective.PerDetection
             ? ""
-            : " At high prevalence that comes from missing positives: compare with --objective per-detection, or give --false-negative-cost.";
+            : " At high prevalence that comes from missing positives: use --objective per-detection or --false-negative-cost.";
         var ranges = string.Join(" and ", paying.Select(range => $"from {Show.Percent(range.From, 4)} to {Show.Percent(range.To, 4)}"));
         return paying switch
         {
@@ -115,7 +120,7 @@ internal sealed class EvaluateReport(Design design, Evaluation result, IReadOnly
     private string? MissWarning() =>
         result.Saving > 0 && result.Prevalence > 0 && result.Conditions.Objective != Laboratory.Objective.PerDetection
         && (1 - result.Saving) * single.Sensitivity >= result.Sensitivity
-            ? $"The saving here comes from missing positives: this design finds {Show.Percent(result.Sensitivity)} of them and testing one by "
-                + $"one finds {Show.Percent(single.Sensitivity)}, so it spends no less for each positive found."
+            ? $"The saving here comes from missing positives: this design finds {Show.Percent(result.Sensitivity)} of them and "
+                + $"testing one by one finds {Show.Percent(single.Sensitivity)}, so it spends no less for each positive found."
             : null;
 }

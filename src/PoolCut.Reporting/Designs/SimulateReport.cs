@@ -43,12 +43,14 @@ internal sealed class SimulateReport(Design design, SimulationResult result, Eva
             writer.Paragraph(
                 $"Missed: {Show.Count(result.FalseNegatives)} of {Show.Count(result.Positives)} positives (sensitivity "
                 + $"{Show.Percent(result.Sensitivity, 4)}, exact {Show.Percent(expected.Sensitivity, 4)}). False positives: "
-                + $"{Show.Count(result.FalsePositives)} (specificity {Show.Percent(result.Specificity, 4)}, exact {Show.Percent(expected.Specificity, 4)}).");
+                + $"{Show.Count(result.FalsePositives)} (specificity {Show.Percent(result.Specificity, 4)}, "
+                + $"exact {Show.Percent(expected.Specificity, 4)}).");
         }
 
         if (!conditions.CountsTestsOnly())
-            writer.Paragraph($"Objective, in {conditions.ObjectiveName()}: {Show.Number(result.Value, 6)} (exact {Show.Number(expected.Value, 6)}).");
-        writer.Paragraph($"Most rounds seen: {Show.Count(result.MostRounds)}, of a possible {Show.Count(expected.Rounds ?? 0)}. Seed: {seed}.");
+            writer.Paragraph($"In {conditions.ObjectiveName()}: {Show.Number(result.Value, 6)} (exact {Show.Number(expected.Value, 6)}).");
+        writer.Paragraph(
+            $"Most rounds seen: {Show.Count(result.MostRounds)}, of a possible {Show.Count(expected.Rounds ?? 0)}. Seed: {seed}.");
     }
 
     public override Table ToTable()

@@ -17,7 +17,8 @@ internal static class ConditionsInput
         HandlingCost = request.Number("handling-cost") ?? 0,
         FalsePositiveCost = request.Number("false-positive-cost") ?? 0,
         FalseNegativeCost = request.Number("false-negative-cost") ?? 0,
-        Objective = request.Choice("objective", ("cost", Objective.Cost), ("per-detection", Objective.PerDetection), ("per-correct", Objective.PerCorrect))
+        Objective = request.Choice(
+            "objective", ("cost", Objective.Cost), ("per-detection", Objective.PerDetection), ("per-correct", Objective.PerCorrect))
             ?? Objective.Cost,
     };
 
@@ -34,9 +35,10 @@ internal static class ConditionsInput
         double[] Each(double[] byStage, double uniform) => byStage.Length > 0 ? byStage : [.. Enumerable.Repeat(uniform, stages)];
     }
 
-    private static (double Uniform, double[] ByStage) ReadRate(Request request, string name) => request.Has(name) && request.Has("stage-" + name)
-        ? throw new PoolCutException($"--{name} and --stage-{name} both set the {name}. Give one of them.")
-        : (request.Probability(name) ?? 1, request.Probabilities("stage-" + name));
+    private static (double Uniform, double[] ByStage) ReadRate(Request request, string name) =>
+        request.Has(name) && request.Has("stage-" + name)
+            ? throw new PoolCutException($"--{name} and --stage-{name} both set the {name}. Give one of them.")
+            : (request.Probability(name) ?? 1, request.Probabilities("stage-" + name));
 
     private static DilutionCurve? ReadDilution(Request request)
     {

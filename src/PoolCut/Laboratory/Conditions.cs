@@ -17,7 +17,9 @@ public sealed record Conditions
     public int? MaxPool
     {
         get;
-        init => field = value < 2 ? throw new PoolCutException($"--max-pool {value} allows no pool: a pool holds at least 2 items.") : value;
+        init => field = value < 2
+            ? throw new PoolCutException($"--max-pool {value} allows no pool: a pool holds at least 2 items.")
+            : value;
     }
 
     /// <summary>The most rounds of testing, in the worst case.</summary>

@@ -22,14 +22,14 @@ public sealed class DilutionCurve
             if (size is < 1 or > MaxSize)
                 throw new PoolCutException($"The dilution table lists a pool of {size}. Pool sizes run from 1 to {MaxSize:N0}.");
             if (sensitivity is not (>= 0 and <= 1))
-                throw new PoolCutException($"The dilution table gives pools of {size} a sensitivity of {sensitivity}. Use 0 to 1, or a % sign.");
+                throw new PoolCutException($"The diluted sensitivity for pools of {size} is {sensitivity}. Use 0 to 1, or a % sign.");
             if (!table.TryAdd(size, sensitivity) && table[size] != sensitivity)
                 throw new PoolCutException($"The dilution table gives pools of {size} two sensitivities. Keep one row for each size.");
         }
 
         table.TryAdd(1, 1);
         if (table.Count < 2)
-            throw new PoolCutException("The dilution table lists no pool of 2 or more. Add a row of size and sensitivity for each pool size.");
+            throw new PoolCutException("The dilution table lists no pool of 2 or more. Add rows of pool size and sensitivity.");
         (sizes, sensitivities) = ([.. table.Keys], [.. table.Values]);
     }
 
@@ -40,7 +40,7 @@ public sealed class DilutionCurve
     public double At(int size)
     {
         if (size < 1 || size > LargestSize)
-            throw new PoolCutException($"The dilution table covers pools of 1 to {LargestSize}, not of {size}. Extend it, or use smaller pools.");
+            throw new PoolCutException($"The dilution table covers pools of 1 to {LargestSize}, not of {size}. Extend it.");
         var index = Array.BinarySearch(sizes, size);
         if (index >= 0)
             return sensitivities[index];

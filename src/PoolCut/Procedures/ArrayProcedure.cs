@@ -51,7 +51,8 @@ internal sealed class ArrayProcedure(bool hasMaster)
                 + 2 * ((1 - own) * hiddenInLine + hiddenElsewhere);
             var clean = Unless(alarm, T.None(p, rest) * (alarm + 2 * T.None(alarm, n)));
             var opened = master.Positive(T.Any(p, n * n));
-            (ifPositive, ifNegative) = (master.Sensitivity * ifPositive, master.Sensitivity * withPositive + Unless(master.FalseAlarm, clean));
+            ifPositive *= master.Sensitivity;
+            ifNegative = master.Sensitivity * withPositive + Unless(master.FalseAlarm, clean);
             (pools, handlings) = (1 / (n * n) + 2 * opened / n, 1 + 2 * opened);
         }
         else
@@ -64,7 +65,9 @@ internal sealed class ArrayProcedure(bool hasMaster)
         return new(pools + retested, handlings + retested, ifPositive * single.Sensitivity, Unless(single.FalseAlarm, ifNegative));
     }
 
-    /// <summary>The product, dropped whole if the error rate is zero: an expression would keep a power that it cannot see is defined.</summary>
+    /// <summary>
+    /// The product, dropped whole if the error rate is zero: an expression would keep a power that it cannot see is defined.
+    /// </summary>
     private static T Unless<T>(T errorRate, T factor)
         where T : IScalar<T> => errorRate.Equals((T)0) ? 0 : errorRate * factor;
 

@@ -10,7 +10,8 @@ namespace PoolCut.Procedures;
 /// <param name="cohort">The number of items, in n; null for n itself.</param>
 /// <param name="minN">The least n that a cut-point considers.</param>
 /// <param name="discreteReason">Why n must be whole, if it must.</param>
-internal class BareProcedure(string name, Expr testsPerItem, Expr? cohort, double minN, string? discreteReason) : Procedure(name, name, minN)
+internal class BareProcedure(string name, Expr testsPerItem, Expr? cohort, double minN, string? discreteReason)
+    : Procedure(name, name, minN)
 {
     internal override int SmallestN => (int)Math.Clamp(Math.Ceiling(MinN), 1, LargestN);
 
@@ -40,7 +41,7 @@ internal class BareProcedure(string name, Expr testsPerItem, Expr? cohort, doubl
 
     internal override void Check(int n, Conditions conditions)
     {
-        var unusable = !conditions.Assay.IsPerfect || conditions.Assay.Stages is not null ? "an assay's sensitivity, specificity or dilution"
+        var unusable = !conditions.Assay.IsPerfect || conditions.Assay.Stages is not null ? "sensitivity, specificity or dilution"
             : conditions.HasCosts ? "a cost"
             : conditions.MaxRounds is not null ? "--max-rounds"
             : conditions.MinSensitivity is not null ? "--min-sensitivity"

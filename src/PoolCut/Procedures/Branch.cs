@@ -11,7 +11,9 @@ internal readonly record struct Branch<T>(T Size, T IfAny, T IfNone)
     public T Opened(Reading<T> test, T p) => IfAny * test.Sensitivity * T.Any(p, Size) + test.FalseAlarm * IfNone * T.None(p, Size);
 
     public Branch<T> SubPool(T size, Reading<T> test, T p) => new(
-        size, IfAny * test.Sensitivity, IfAny * test.Sensitivity * T.Any(p, Size - size) + test.FalseAlarm * IfNone * T.None(p, Size - size));
+        size,
+        IfAny * test.Sensitivity,
+        IfAny * test.Sensitivity * T.Any(p, Size - size) + test.FalseAlarm * IfNone * T.None(p, Size - size));
 
     /// <summary>The calls made by the test of a single item.</summary>
     public Rates<T> Calls(Reading<T> test) => new(0, 0, IfAny * test.Sensitivity, IfNone * test.FalseAlarm);

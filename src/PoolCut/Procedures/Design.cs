@@ -60,11 +60,11 @@ public sealed class Design
     /// <param name="p">The prevalence, which only <see cref="Procedure.Nested"/> needs.</param>
     /// <param name="conditions">Only <see cref="Procedure.Nested"/> adapts to them: it keeps to the cap on the pool size.</param>
     /// <param name="cancellation">Stops the search for the best nested procedure.</param>
-    /// <exception cref="PoolCutException">The procedure is a bare formula, or the cohort is above <see cref="Protocol.MaxItems"/>.</exception>
+    /// <exception cref="PoolCutException">It is a bare formula, or the cohort is above <see cref="Protocol.MaxItems"/>.</exception>
     public Protocol Start(double? p = null, Conditions? conditions = null, CancellationToken cancellation = default)
     {
         if (Items > Protocol.MaxItems)
-            throw new PoolCutException($"A cohort of {Items:N0} items is too large to run: the limit is {Protocol.MaxItems:N0}. Use evaluate.");
+            throw new PoolCutException($"A cohort of {Items:N0} items cannot be run: the limit is {Protocol.MaxItems:N0}. Use evaluate.");
         var protocol = Procedure.Start(N, p is { } given ? Evaluation.CheckPrevalence(given) : null, Checked(conditions), cancellation);
         protocol.Restart();
         return protocol;
@@ -73,7 +73,8 @@ public sealed class Design
     /// <inheritdoc/>
     public override string ToString() => Description;
 
-    internal static double? FirstEnd(IReadOnlyList<(double From, double To)> paying) => paying is [{ To: < 1 and var end }, ..] ? end : null;
+    internal static double? FirstEnd(IReadOnlyList<(double From, double To)> paying) =>
+        paying is [{ To: < 1 and var end }, ..] ? end : null;
 
     private Conditions Checked(Conditions? conditions)
     {

@@ -15,7 +15,8 @@ internal sealed class DorfmanProcedure() : Procedure("dorfman", "Dorfman", 2)
     {
         Reading<T> pool = assay.At<T>(0, size), single = assay.At<T>(1, 1);
         var retested = pool.Positive(T.Any(p, n));
-        return new(1 / n + retested, 1 + retested, pool.Sensitivity * single.Sensitivity, pool.Positive(T.Any(p, n - 1)) * single.FalseAlarm);
+        return new(
+            1 / n + retested, 1 + retested, pool.Sensitivity * single.Sensitivity, pool.Positive(T.Any(p, n - 1)) * single.FalseAlarm);
     }
 
     private sealed class Run(int n) : Protocol(n)

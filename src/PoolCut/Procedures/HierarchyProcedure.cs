@@ -23,9 +23,11 @@ internal sealed class HierarchyProcedure(PoolTree pools) : Procedure(Word, "Hier
 
     internal override int Stages(int n) => pools.Rounds;
 
-    internal override string Describe(int n) => pools.Rounds == 2 ? $"pools of {n:N0}, then single items" : $"pools of {n:N0} split into {pools}";
+    internal override string Describe(int n) =>
+        pools.Rounds == 2 ? $"pools of {n:N0}, then single items" : $"pools of {n:N0} split into {pools}";
 
-    internal override Protocol Start(int n, double? p, Conditions conditions, CancellationToken cancellation) => new HierarchyProtocol(pools);
+    internal override Protocol Start(int n, double? p, Conditions conditions, CancellationToken cancellation) =>
+        new HierarchyProtocol(pools);
 
     private protected override int? OnlyN(Assay assay) => pools.Size;
 

@@ -40,8 +40,9 @@ internal sealed class NestedProcedure() : Procedure("nested", "Best nested", 2)
 
     internal override string Describe(int n) => $"the best nested procedure for {n:N0} items";
 
-    internal override Protocol Start(int n, double? p, Conditions conditions, CancellationToken cancellation) => new Run(new NestedPlan(
-        n, p ?? throw new PoolCutException("The best nested procedure depends on the prevalence. Give one."), conditions.MaxPool, cancellation));
+    internal override Protocol Start(int n, double? p, Conditions conditions, CancellationToken cancellation) => p is { } known
+        ? new Run(new NestedPlan(n, known, conditions.MaxPool, cancellation))
+        : throw new PoolCutException("The best nested procedure depends on the prevalence. Give one.");
 
     internal override Evaluation Evaluate(int n, double p, Conditions conditions, CancellationToken cancellation)
     {
@@ -55,7 +56,7 @@ internal sealed class NestedProcedure() : Procedure("nested", "Best nested", 2)
         if (!conditions.Assay.IsPerfect || conditions.Assay.Stages is not null)
             throw new PoolCutException("nested is the best procedure for a perfect test only. Leave out the assay, or use hierarchical.");
         if (conditions.HandlingCost > 0)
-            throw new PoolCutException("nested minimises tests alone, so it cannot weigh --handling-cost. Leave it out, or use hierarchical.");
+            throw new PoolCutException("nested minimises tests alone, so it cannot weigh --handling-cost. Leave it out.");
     }
 
     /// <summary>It saves exactly where pairwise testing does: it is at least as good, and above that nothing saves (Ungar, 1960).</summary>
@@ -65,7 +66,7 @@ internal sealed class NestedProcedure() : Procedure("nested", "Best nested", 2)
         if (conditions.MinSaving > 0 || conditions.MaxRounds is not null)
         {
             throw new PoolCutException(
-                "nested has no formula, so its cut-point is known only without --min-saving and --max-rounds. Leave them out, or use pairwise.");
+                "nested has no formula, so its cut-point is known only without --min-saving and --max-rounds. Leave them out.");
         }
 
         return Pairwise.Saving(conditions) with { DiscreteReason = "The best nested procedure is planned for a whole number of items." };

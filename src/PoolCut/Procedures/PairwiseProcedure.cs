@@ -12,7 +12,8 @@ internal sealed class PairwiseProcedure() : Procedure("pairwise", "Pairwise", 2)
 {
     internal override int LargestN => 100_000;
 
-    private protected override string DiscreteReason => "The mean of pairwise testing holds (-q)^n, which has no real value between whole numbers.";
+    private protected override string DiscreteReason =>
+        "The mean of pairwise testing holds (-q)^n, which has no real value between whole numbers.";
 
     internal override double LargestPool(double n) => 2;
 
@@ -24,7 +25,8 @@ internal sealed class PairwiseProcedure() : Procedure("pairwise", "Pairwise", 2)
 
     private protected override Rates<Expr>? ClosedForm(Assay assay) => assay.IsPerfect ? base.ClosedForm(assay) : null;
 
-    private protected override Rates<T> PerItem<T>(T n, int size, T p, Assay assay) => assay.IsPerfect ? Perfect(n, p) : WithErrors(size, p, assay);
+    private protected override Rates<T> PerItem<T>(T n, int size, T p, Assay assay) =>
+        assay.IsPerfect ? Perfect(n, p) : WithErrors(size, p, assay);
 
     private static Rates<T> Perfect<T>(T n, T p)
         where T : IScalar<T>

@@ -20,7 +20,7 @@ public sealed class PoolTree : IEquatable<PoolTree>
     {
         this.parts = [.. parts.Take(Protocol.MaxItems + 1)];
         if (this.parts.Length < 2)
-            throw new PoolCutException("A pool must split into at least 2 parts, as in --pools 4,4,3. For one pool and then single items, use dorfman.");
+            throw new PoolCutException("A pool splits into 2 or more parts, as in --pools 4,4,3. For a single pool, use dorfman.");
         var (size, distinct) = (0L, new List<(PoolTree Part, int Count)>());
         foreach (var part in this.parts)
         {
@@ -109,7 +109,8 @@ public sealed class PoolTree : IEquatable<PoolTree>
             return found;
         }
 
-        PoolCutException Expected(string what) => new($"--pools needs {what} at character {at + 1}. Write it like 4,4,3 or \"(2,2),(3,2)\".");
+        PoolCutException Expected(string what) =>
+            new($"--pools needs {what} at character {at + 1}. Write it like 4,4,3 or \"(2,2),(3,2)\".");
     }
 
     /// <summary>The text that <see cref="Parse"/> reads.</summary>

@@ -58,7 +58,8 @@ public abstract partial class Procedure
 
     private string? BrokenLimit(double n, Conditions conditions) =>
         LargestPool(n) > conditions.MaxPool ? $"a pool holds {LargestPool(n):N0} items, above --max-pool {conditions.MaxPool}. Raise it."
-        : Rounds(n) > conditions.MaxRounds ? $"testing takes up to {Rounds(n):N0} rounds, above --max-rounds {conditions.MaxRounds}. Raise it."
+        : Rounds(n) > conditions.MaxRounds
+            ? $"it takes up to {Rounds(n):N0} rounds, above --max-rounds {conditions.MaxRounds}. Raise it."
         : null;
 
     private double LargestAllowed(int first, Conditions conditions)

@@ -75,7 +75,8 @@ public abstract partial class Procedure
         string[] names = [.. known.Select(entry => entry.Procedure.Name), HierarchyProcedure.Word];
         var shown = string.Concat(name.Take(40).Select(c => c is >= ' ' and <= '~' ? c : '?'));
         throw new PoolCutException(
-            $"There is no procedure '{shown}'. Did you mean {Spelling.Nearest(word, names)}? The procedures are {string.Join(", ", names)}.");
+            $"There is no procedure '{shown}'. Did you mean {Spelling.Nearest(word, names)}? "
+            + $"The procedures are {string.Join(", ", names)}.");
     }
 
     /// <summary>A fixed hierarchy: all sub-pools of every positive pool are tested. Its n is its number of items.</summary>

@@ -50,8 +50,9 @@ public abstract class Protocol
 
     /// <summary>The items called positive, ascending. All others are called negative.</summary>
     /// <exception cref="InvalidOperationException">The protocol is not finished.</exception>
-    public IReadOnlyList<int> Positives =>
-        IsFinished ? [.. positives.Order()] : throw new InvalidOperationException("Items are classified only when the protocol is finished.");
+    public IReadOnlyList<int> Positives => IsFinished
+        ? [.. positives.Order()]
+        : throw new InvalidOperationException("Items are classified only when the protocol is finished.");
 
     internal ReadOnlySpan<Pool> Pending => System.Runtime.InteropServices.CollectionsMarshal.AsSpan(round);
 

@@ -47,7 +47,10 @@ internal sealed class SterrettProcedure() : Procedure("sterrett", "Sterrett", 2)
             T pools = poolIfAny * any + poolIfNone * none, singles = scanIfAny * any + scanIfNone * none;
             (any, none) = (T.Any(p, left - 1), T.None(p, left - 1));
             total += new Rates<T>(
-                pools + singles, left * pools + singles, scanIfAny * single.Sensitivity, single.FalseAlarm * (scanIfAny * any + scanIfNone * none));
+                pools + singles,
+                left * pools + singles,
+                scanIfAny * single.Sensitivity,
+                single.FalseAlarm * (scanIfAny * any + scanIfNone * none));
 
             poolIfNone = single.Sensitivity * p * scanIfAny + single.FalseAlarm * q * scanIfNone;
             scanIfNone = single.Miss * p * scanIfAny + single.Specificity * q * scanIfNone;
@@ -56,7 +59,8 @@ internal sealed class SterrettProcedure() : Procedure("sterrett", "Sterrett", 2)
         }
 
         var last = p * poolIfAny + q * poolIfNone;
-        return (total + new Rates<T>(last, last, poolIfAny * single.Sensitivity + scanIfAny, poolIfNone * single.FalseAlarm + scanIfNone)) / n;
+        total += new Rates<T>(last, last, poolIfAny * single.Sensitivity + scanIfAny, poolIfNone * single.FalseAlarm + scanIfNone);
+        return total / n;
     }
 
     private sealed class Run(int n) : Protocol(n)

@@ -12,10 +12,14 @@ public static class Simulator
     /// <summary>The most threads that may be asked for.</summary>
     public const int MaxThreads = 256;
 
-    /// <summary>Cohorts are dealt out in blocks of about this many items. Each has its own random stream, whichever thread takes it.</summary>
+    /// <summary>
+    /// Cohorts are dealt out in blocks of about this many items. Each has its own random stream, whichever thread takes it.
+    /// </summary>
     private const int BlockItems = 1 << 18;
 
-    /// <summary>Simulates in memory that does not grow with the number of cohorts. A seed gives one result on any number of threads.</summary>
+    /// <summary>
+    /// Simulates in memory that does not grow with the number of cohorts. A seed gives one result on any number of threads.
+    /// </summary>
     /// <param name="design">What to run.</param>
     /// <param name="p">The prevalence.</param>
     /// <param name="cohorts">How many times to run it.</param>

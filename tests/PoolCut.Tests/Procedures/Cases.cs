@@ -11,7 +11,8 @@ internal static class Cases
 
     public static Request Request(string arguments)
     {
-        var groups = ("procedure " + arguments.Replace(" -p ", " --prevalence ", StringComparison.Ordinal)).Split(" --").Select(g => g.Split(' '));
+        var groups = ("procedure " + arguments.Replace(" -p ", " --prevalence ", StringComparison.Ordinal))
+            .Split(" --").Select(g => g.Split(' '));
         return new(groups.Where(words => words.Length > 1).ToDictionary(words => words[0], words => words[1..]), _ => Stream.Null);
     }
 

@@ -83,6 +83,14 @@ public class EvaluationTests
         Assert.Contains(EvaluateReport.Answer(Request(arguments)).Warnings, warning => warning.Contains(reason, StringComparison.Ordinal));
     }
 
+    [Theory]
+    [InlineData(0.01, false)]
+    [InlineData(0.3, true)]
+    public void A_saving_that_comes_from_missing_positives_is_flagged(double p, bool flagged) => Assert.Equal(
+        flagged,
+        EvaluateReport.Answer(Request($"dorfman --n 10 --sensitivity 0.7 -p {p}")).Warnings
+            .Any(warning => warning.StartsWith("The saving here", StringComparison.Ordinal)));
+
     [Fact]
     public void Two_crossings_between_grid_points_are_found()
     {
@@ -95,7 +103,8 @@ public class EvaluationTests
     [Fact]
     public void Costs_add_up_as_worked_by_hand()
     {
-        const string Lab = "dorfman --n 2 --sensitivity 0.9 --specificity 0.8 --handling-cost 0.5 --false-positive-cost 2 --false-negative-cost 10";
+        const string Lab = "dorfman --n 2 --sensitivity 0.9 --specificity 0.8 "
+            + "--handling-cost 0.5 --false-positive-cost 2 --false-negative-cost 10";
 
         // The pool reads positive with chance 0.2 + 0.7 × 0.19, and with 0.2 + 0.7 × 0.1 around a negative item.
         const double Cost = 0.833 + 0.5 * 1.333 + 2 * 0.9 * 0.054 + 10 * 0.1 * 0.19;
@@ -163,10 +172,13 @@ public class EvaluationTests
     [InlineData("hierarchical --pools 99999999999,2", "at most")]
     [InlineData("nested --n 5 --sensitivity 0.9", "perfect test")]
     [InlineData("nested --n 20001", "20,000")]
-    [InlineData("--formula 1/n --n 5 --specificity 0.9", "no meaning")]
-    [InlineData("--formula 1/n --n 5 --handling-cost 1", "no meaning")]
-    [InlineData("--formula 1/n --n 5 --max-rounds 3", "no meaning")]
-    [InlineData("--formula 1/(n-5) --n 5", "undefined")]
-    public void Bad_input_is_refused_with_its_cause(string arguments, string cause) => Assert.Contains(
-        cause, Assert.Throws<PoolCutException>(() => EvaluateReport.Answer(Request(arguments + " -p 0.1"))).Message, StringComparison.Ordinal);
+    [InlineData("--formula p+1/n --n 5 --specificity 0.9", "no meaning")]
+    [InlineData("--formula p+1/n --n 5 --handling-cost 1", "no meaning")]
+    [InlineData("--formula p+1/n --n 5 --max-rounds 3", "no meaning")]
+    [InlineData("--formula p/(n-5) --n 5", "undefined")]
+    public void Bad_input_is_refused_with_its_cause(string arguments, string cause)
+    {
+        var refusal = Assert.Throws<PoolCutException>(() => EvaluateReport.Answer(Request(arguments + " -p 0.1")));
+        Assert.Contains(cause, refusal.Message, StringComparison.Ordinal);
+    }
 }

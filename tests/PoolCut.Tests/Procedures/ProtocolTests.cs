@@ -112,5 +112,6 @@ public class ProtocolTests
 
     private static int Mask(IEnumerable<int> items) => items.Sum(item => 1 << item);
 
-    private static double Chance(int state, int items, double p) => Math.Pow(p, int.PopCount(state)) * Math.Pow(1 - p, items - int.PopCount(state));
+    private static double Chance(int state, int items, double p) =>
+        Math.Pow(p, int.PopCount(state)) * Math.Pow(1 - p, items - int.PopCount(state));
 }

@@ -19,7 +19,8 @@ public class SavingTests
     public void The_solvers_excess_agrees_with_the_evaluation(string arguments)
     {
         var design = Design(arguments);
-        foreach (var (assay, objective) in Assays(design).SelectMany(assay => Enum.GetValues<Objective>().Select(objective => (assay, objective))))
+        var objectives = Enum.GetValues<Objective>();
+        foreach (var (assay, objective) in Assays(design).SelectMany(assay => objectives.Select(objective => (assay, objective))))
         {
             var conditions = new Conditions
             {

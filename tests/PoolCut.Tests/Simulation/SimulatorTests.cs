@@ -22,7 +22,8 @@ public class SimulatorTests
         var design = Design(arguments);
         foreach (var assay in Assays(design))
         {
-            var conditions = new Conditions { Assay = assay, FalsePositiveCost = 1, HandlingCost = design.Procedure == Procedure.Nested ? 0 : 0.3 };
+            var handling = design.Procedure == Procedure.Nested ? 0 : 0.3;
+            var conditions = new Conditions { Assay = assay, FalsePositiveCost = 1, HandlingCost = handling };
             var (exact, sample) = (design.Evaluate(0.06, conditions), Simulator.Run(design, 0.06, 40_000, conditions));
             Assert.InRange((sample.TestsPerItem - exact.TestsPerItem) / sample.StandardError!.Value, -4, 4);
             Assert.Equal(exact.Sensitivity, sample.Sensitivity!.Value, 0.015);
@@ -71,8 +72,9 @@ public class SimulatorTests
     {
         Assert.Throws<PoolCutException>(() => Simulator.Run(new(Procedure.Dorfman, 11), 0.1, 100_000_000_000));
         Assert.Throws<PoolCutException>(() => Simulator.Run(new(Procedure.Halving, 21), 0.1, 1));
-        Assert.Throws<PoolCutException>(() => Simulator.Run(Design("--formula 1/n --n 4"), 0.1, 1));
+        Assert.Throws<PoolCutException>(() => Simulator.Run(Design("--formula p+1/n --n 4"), 0.1, 1));
         using var source = new CancellationTokenSource(20);
-        Assert.ThrowsAny<OperationCanceledException>(() => Simulator.Run(new(Procedure.Dorfman, 5), 0.3, 100_000_000_000, cancellation: source.Token));
+        Assert.ThrowsAny<OperationCanceledException>(
+            () => Simulator.Run(new(Procedure.Dorfman, 5), 0.3, 100_000_000_000, cancellation: source.Token));
     }
 }
