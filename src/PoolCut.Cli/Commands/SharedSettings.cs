@@ -8,11 +8,8 @@ internal static class SharedSettings
 {
     public static Symbol[] Procedure() =>
     [
-        new Argument<string>("procedure")
-        {
-            Description = "dorfman, modified-dorfman, sterrett, square-array, pairwise, halving, nested, master-array or hierarchical.",
-            Arity = ArgumentArity.ZeroOrOne,
-        },
+        Setting.Word(
+            "procedure", "dorfman, modified-dorfman, sterrett, square-array, pairwise, halving, nested, master-array or hierarchical.", 0),
         Setting.Value("pools", "SIZES", "The sub-pools of hierarchical: 4,4,3, or \"(2,2),(3,2)\" for one stage more."),
         Setting.Value("formula", "T", "Your own procedure, as tests per item in n, p and q."),
         Setting.Value("mean", "M", "Your own procedure, as mean tests per cohort."),

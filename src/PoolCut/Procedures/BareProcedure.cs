@@ -33,10 +33,24 @@ internal class BareProcedure(string name, Expr testsPerItem, Expr? cohort, doubl
         var result = base.Evaluate(n, p, conditions, cancellation);
         if (!(double.IsFinite(result.Items) && result.Items > 0))
             throw new PoolCutException($"The cohort has no positive size at n = {n}. Check --cohort, or choose another n.");
+        if (double.IsNaN(result.Tests) && testsPerItem.Nodes().Any(node => node.Op == Op.Sum))
+            throw new PoolCutException($"At n = {n}, p = {p} the formula is undefined, or sums more than {Tape.MaxTerms:N0} terms.");
         return double.IsFinite(result.Tests) && result.Tests >= 0
             ? result
             : throw new PoolCutException(
                 $"The formula is {(result.Tests < 0 ? "negative" : "undefined")} at n = {n}, p = {p}, so it is no number of tests there.");
+    }
+
+    /// <summary>In plain doubles and on a budget: hundreds of accurate values of a long sum would take minutes.</summary>
+    internal override Func<double, double> RatioAt(int n, Conditions conditions)
+    {
+        const int StepsPerValue = 1_000_000;
+        var work = new Work();
+        var tape = new Tape(wholeN: true, work);
+        var slot = tape.Add(testsPerItem);
+        return p => work.Within(StepsPerValue, () => tape.Value(slot, n, p) is var value && !work.IsExhausted
+            ? value
+            : throw new PoolCutException($"At n = {n:N0} the formula's sums have too many terms to find its break-even. Use a smaller n."));
     }
 
     internal override void Check(int n, Conditions conditions)

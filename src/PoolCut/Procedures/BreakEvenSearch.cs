@@ -10,13 +10,18 @@ internal static class BreakEvenSearch
     public static List<(double From, double To)> Ranges(Design design, Conditions conditions, CancellationToken cancellation)
     {
         var (procedure, n, items) = (design.Procedure, design.N, design.Items);
-        var formula = new Lazy<Expr?>(() => procedure.Formula(conditions.Assay) is { } rates ? conditions.Ratio(rates, Expr.P) - 1 : null);
+        var ratio = procedure.RatioAt(n, conditions);
+        var formula = new Lazy<Expr?>(() => ExactExcess(design, conditions));
 
         // Doubles lose the excess where it is tiny: along a tangent, and around the break-even of a huge pool.
         double Excess(double p, double doubt)
         {
             cancellation.ThrowIfCancellationRequested();
-            var rough = conditions.Ratio(procedure.Numbers(n, p, conditions.Assay), p).Value - 1;
+            var rough = ratio(p) - 1;
+
+            // A formula saves nothing where it is undefined, but a 0/0 at either end says nothing about its neighbours.
+            if (double.IsNaN(rough))
+                return p is 0 or 1 ? rough : 1;
             return Math.Abs(rough) < doubt && formula.Value?.At(n, p) is { } exact && !double.IsNaN(exact) ? exact : rough;
         }
 
@@ -40,6 +45,12 @@ internal static class BreakEvenSearch
             ranges.Add((from, 1));
         return ranges;
     }
+
+    /// <summary>The excess for high-precision arithmetic; null if there is no closed form, or it holds a long sum.</summary>
+    private static Expr? ExactExcess(Design design, Conditions conditions) =>
+        design.Procedure.Formula(conditions.Assay) is { } rates && (design.N <= 32 || rates.Tests.Nodes().All(node => node.Op != Op.Sum))
+            ? conditions.Ratio(rates, Expr.P) - 1
+            : null;
 
     /// <summary>Geometric from where a cohort is almost surely clean, since a pool of k changes on the scale 1/k; then even.</summary>
     private static IEnumerable<double> Grid(double items)

@@ -108,6 +108,10 @@ public abstract partial class Procedure
 
     internal Rates<Real> Numbers(int n, double p, Assay assay) => Settled(RealRates(n, p, assay), assay);
 
+    /// <summary>The objective of one design as a multiple of testing one by one, fast enough to scan over p.</summary>
+    internal virtual Func<double, double> RatioAt(int n, Conditions conditions) =>
+        p => conditions.Ratio(Numbers(n, p, conditions.Assay), p).Value;
+
     /// <summary>The rates in n and p; null where no single expression covers every n.</summary>
     internal Rates<Expr>? Formula(Assay assay) => ClosedForm(assay) is { } rates ? Settled(rates, assay) : null;
 

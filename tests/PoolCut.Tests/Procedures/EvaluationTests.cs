@@ -101,6 +101,21 @@ public class EvaluationTests
     }
 
     [Fact]
+    public void A_formula_pays_only_where_it_is_defined()
+    {
+        var (from, to) = Assert.Single(Design("--formula 0.7+sqrt(p-0.205) --n 2").PayingRanges());
+        Close(0.205, from);
+        Close(0.295, to);
+    }
+
+    [Fact]
+    public void A_long_sum_has_a_break_even_and_an_endless_one_is_refused()
+    {
+        Close(0.25, Design("--formula 4*sum(k,1,n,p)/n --n 2000").BreakEven());
+        Assert.Throws<PoolCutException>(() => Design("--formula sum(j,1,n,sum(k,1,n,p*j*k)) --n 50000").BreakEven());
+    }
+
+    [Fact]
     public void Costs_add_up_as_worked_by_hand()
     {
         const string Lab = "dorfman --n 2 --sensitivity 0.9 --specificity 0.8 "
