@@ -7,7 +7,7 @@ namespace PoolCut.Planning.Hierarchies;
 internal sealed class FloorSearch
 {
     private const double Rounding = 1e-13;
-    private const int MostTables = 16;
+    private const int MostTables = 64;
 
     private readonly HierarchyCosts costs;
     private readonly double floor;
@@ -85,7 +85,7 @@ internal sealed class FloorSearch
         {
             Point cheap = root.Short.Point, sensitive = root.Enough.Point;
             var multiplier = (sensitive.Cost - cheap.Cost) / (sensitive.Surplus - cheap.Surplus);
-            if (root.Bound < lowest && multiplier > 0 && cheap.At(multiplier) - root.Bound > 0.2 * (least - root.Bound))
+            if (root.Bound < lowest && multiplier > 0 && cheap.At(multiplier) - root.Bound > 0.1 * (least - root.Bound))
                 (lowest, next) = (root.Bound, multiplier);
         }
 
@@ -107,7 +107,7 @@ internal sealed class FloorSearch
                 var slack = (Math.Min(ceiling, least) - root.Bound) * root.Size;
                 if (slack < 0)
                     break;
-                foreach (var tree in search.Front(root.Table!, root.Multiplier, root.Size, slack))
+                foreach (var tree in search.Front(root.Table!, root.Multiplier, root.Size, slack, (floor - Rounding) * root.Size))
                     Offer(tree, root.Multiplier);
                 if (search.IsExhausted)
                     return Math.Max(0, least - cleared);

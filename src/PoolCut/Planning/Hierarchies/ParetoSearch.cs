@@ -16,9 +16,11 @@ internal sealed class ParetoSearch(long budget, CancellationToken cancellation)
     /// <param name="multiplier">The part of the table's reward that is no true cost.</param>
     /// <param name="size">The size of the first pool.</param>
     /// <param name="slack">How much dearer than the table's best a hierarchy may be, by the table's costs.</param>
-    public List<Branch> Front(HierarchyTable table, double multiplier, int size, double slack) => Front(table, multiplier, 0, size, 1, slack);
+    /// <param name="need">The least sum of the items' sensitivities.</param>
+    public List<Branch> Front(HierarchyTable table, double multiplier, int size, double slack, double need) =>
+        Front(table, multiplier, 0, size, 1, slack, need);
 
-    private List<Branch> Front(HierarchyTable table, double multiplier, int round, int size, double reach, double slack)
+    private List<Branch> Front(HierarchyTable table, double multiplier, int round, int size, double reach, double slack, double need)
     {
         var costs = table.Costs;
         if (size == 1 || (round > 0 && round == costs.Rounds - 2))
@@ -28,6 +30,10 @@ internal sealed class ParetoSearch(long budget, CancellationToken cancellation)
         var stage = table[round + 1];
         var below = costs.ReachBelow(round, size, reach);
         var ceiling = stage.Splits[size].At(below) + slack / costs.Sensitivity[round][size];
+
+        // No item is found more surely than by testing it alone at once, so each sub-pool uses up some of what can be lost.
+        var alone = costs.Sensitivity[round + 1][1];
+        var losable = size * alone - need / costs.Sensitivity[round][size];
         var completion = new double[size];
         for (var items = 1; items < size; items++)
             completion[items] = stage.Either[items].At(below);
@@ -39,29 +45,30 @@ internal sealed class ParetoSearch(long budget, CancellationToken cancellation)
         {
             if (ceiling - stage.Pools[part]?.At(below) - completion[size - part] is not ({ } spare and >= 0))
                 continue;
-            var options = Front(table, multiplier, round + 1, part, below, spare);
+            if (part > 1 && part * (alone - costs.Sensitivity[round + 1][part] * costs.Sensitivity[round + 2][1]) > losable)
+                continue;
+            var options = Front(table, multiplier, round + 1, part, below, spare, part * alone - losable);
             foreach (var option in options)
                 Add(fronts[part] ??= [], null, option, below, multiplier);
             work += size - part;
             for (var items = part + 1; items <= size && !IsExhausted; items++)
             {
                 if (fronts[items - part] is { } starts)
-                    Extend(ref fronts[items], starts, options, ceiling - completion[size - items]);
+                    Extend(ref fronts[items], starts, options, ceiling - completion[size - items], items * alone - losable);
             }
         }
 
         return fronts[size]?.ConvertAll(split => costs.Pool(round, split)) ?? [];
 
-        void Extend(ref List<Branch>? front, List<Branch> starts, List<Branch> options, double limit)
+        void Extend(ref List<Branch>? front, List<Branch> starts, List<Branch> options, double limit, double leastFound)
         {
-            work += (long)starts.Count * options.Count;
             foreach (var start in starts)
             {
                 var room = limit - start.At(below);
-                foreach (var option in options)
+                for (var i = options.Count - 1; i >= 0 && start.Found + options[i].Found >= leastFound; i--, work++)
                 {
-                    if (option.At(below) <= room)
-                        Add(front ??= [], start, option, below, multiplier);
+                    if (options[i].At(below) <= room)
+                        Add(front ??= [], start, options[i], below, multiplier);
                 }
             }
         }
