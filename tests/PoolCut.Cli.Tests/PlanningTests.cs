@@ -22,7 +22,8 @@ public class PlanningTests
         var plan = Tool.Json("plan -p 0.35 --procedures dorfman,square-array");
         Assert.Equal("individual", plan.GetProperty("recommendation").GetString());
         Assert.StartsWith("Do not pool", plan.GetProperty("summary").GetString(), StringComparison.Ordinal);
-        Assert.True(plan.GetProperty("best").GetProperty("value").GetDouble() > plan.GetProperty("individual").GetProperty("value").GetDouble());
+        Assert.True(
+            plan.GetProperty("best").GetProperty("value").GetDouble() > plan.GetProperty("individual").GetProperty("value").GetDouble());
     }
 
     [Fact]

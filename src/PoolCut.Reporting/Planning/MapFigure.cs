@@ -4,6 +4,7 @@ using OxyPlot.Axes;
 using OxyPlot.Series;
 using PoolCut.Planning;
 using PoolCut.Procedures;
+using PoolCut.Reporting.Designs;
 using PoolCut.Reporting.Output;
 
 namespace PoolCut.Reporting.Planning;
@@ -40,11 +41,12 @@ internal sealed class MapFigure
         shown = [.. map.Segments.Where(segment => segment.To > low).Select(segment => segment with { From = Math.Max(segment.From, low) })];
         figure = new Figure(
             "The best design at each prevalence",
-            $"Pools of at most {Show.Count(map.Scope.MaxPool)}. Marks are switch points. Labels give the size of the first pool, or of the array.",
+            $"Pools of at most {Show.Count(map.Scope.MaxPool)}. Marks are switch points. Labels give the size of the first "
+                + "pool, or of the array.",
             new LogarithmicAxis { Title = "Prevalence", Minimum = low, Maximum = 1, LabelFormatter = p => Show.Percent(p) },
             new LinearAxis
             {
-                Title = $"Saving in {PlanningWords.Measure(map.Scope.Conditions)}",
+                Title = $"Saving in {map.Scope.Conditions.ObjectiveName()}",
                 Minimum = Bottom,
                 Maximum = Top,
                 MajorStep = 0.2,
@@ -65,7 +67,8 @@ internal sealed class MapFigure
     }
 
     private static string Label(Design design) =>
-        design.Procedure == Procedure.SquareArray || design.Procedure == Procedure.MasterArray ? $"{design.N}×{design.N}" : Show.Count(design.Items);
+        design.Procedure == Procedure.SquareArray || design.Procedure == Procedure.MasterArray ? $"{design.N}×{design.N}" : Show.Count(
+            design.Items);
 
     private DataPoint Point(Segment segment, double share)
     {
@@ -73,7 +76,8 @@ internal sealed class MapFigure
         return new(p, Math.Max(Bottom, map.Evaluate(segment, p).Saving));
     }
 
-    private ScreenPoint Pixel(DataPoint point) => new(Width * Math.Log(point.X / low) / -Math.Log(low), Height * (Top - point.Y) / (Top - Bottom));
+    private ScreenPoint Pixel(DataPoint point) =>
+        new(Width * Math.Log(point.X / low) / -Math.Log(low), Height * (Top - point.Y) / (Top - Bottom));
 
     private void AddCurves()
     {
@@ -81,11 +85,13 @@ internal sealed class MapFigure
         foreach (var group in shown.GroupBy(segment => segment.Design?.Procedure.Title))
         {
             var (colour, style, marker) = group.Key is null ? (Figure.Grey, LineStyle.Solid, MarkerType.None) : Pens[pens++];
-            var line = new LineSeries { Title = group.Key ?? "One by one", Color = colour, LineStyle = style, StrokeThickness = group.Key is null ? 5 : 2 };
+            var line = new LineSeries { Title = group.Key ?? "One by one", Color = colour, LineStyle = style,
+            StrokeThickness = group.Key is null ? 5 : 2 };
             var marks = new ScatterSeries { MarkerType = marker, MarkerFill = colour, MarkerSize = 2.8 };
             foreach (var segment in group)
             {
-                if (line.Points is [.., var last] && (Math.Abs(last.X / segment.From - 1) > 1e-9 || Math.Abs(last.Y - Point(segment, 0).Y) > 1e-6))
+                if (line.Points is [.., var last]
+                    && (Math.Abs(last.X / segment.From - 1) > 1e-9 || Math.Abs(last.Y - Point(segment, 0).Y) > 1e-6))
                     line.Points.Add(DataPoint.Undefined);
                 var steps = 1 + (int)(20 * Math.Log(segment.To / segment.From));
                 line.Points.AddRange(Enumerable.Range(0, steps + 1).Select(step => Point(segment, (double)step / steps)));
@@ -128,7 +134,8 @@ internal sealed class MapFigure
             var (text, point) = (Label(segment.Design!), Point(segment, 0.5));
             var at = Pixel(point);
             var box = new OxyRect(at.X + 3, at.Y - 18, 7 * text.Length + 4, 14);
-            if (box.Right > Width || taken.Exists(other => other.Left <= box.Right && box.Left <= other.Right && other.Top <= box.Bottom && box.Top <= other.Bottom))
+            if (box.Right > Width || taken.Exists(other => other.Left <= box.Right && box.Left <= other.Right && other.Top <= box.Bottom
+                && box.Top <= other.Bottom))
                 continue;
             taken.Add(box.Inflate(3, 0));
             figure.Model.Annotations.Add(new TextAnnotation

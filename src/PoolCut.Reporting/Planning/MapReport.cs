@@ -21,7 +21,8 @@ internal sealed class MapReport(DesignMap map, double? here, bool named) : Repor
     public static MapReport Answer(Request request)
     {
         var (here, procedures) = (request.Probability("prevalence"), ProcedureNames(request));
-        return new(DesignMap.Find(ConditionsInput.Read(request), procedures, request.Progress, request.Cancellation), here, procedures is not null);
+        return new(DesignMap.Find(ConditionsInput.Read(request), procedures, request.Progress, request.Cancellation), here,
+        procedures is not null);
     }
 
     public override void WriteText(TextWriter writer)
@@ -78,7 +79,8 @@ internal sealed class MapReport(DesignMap map, double? here, bool named) : Repor
     private Evaluation Middle(Segment segment) => map.Evaluate(segment, (segment.From + segment.To) / 2);
 
     /// <summary>At a break-even point, what is left is rounding.</summary>
-    private double Saving(Segment segment, double p) => map.Evaluate(segment, p).Saving is var saving && Math.Abs(saving) > 1e-12 ? saving : 0;
+    private double Saving(Segment segment, double p) =>
+        map.Evaluate(segment, p).Saving is var saving && Math.Abs(saving) > 1e-12 ? saving : 0;
 
     private string Summary()
     {
@@ -97,7 +99,8 @@ internal sealed class MapReport(DesignMap map, double? here, bool named) : Repor
         {
             [] => $"Do not pool: no design within the limits {pays} at any prevalence.",
             [(0, 1)] => $"On these terms pooling {pays} at every prevalence.",
-            [(0, var end)] => $"Pooling {pays} up to a prevalence of {Show.Percent(end, 4)}, where the last design is {final}; above that, test one by one.",
+            [(0, var end)] => $"Pooling {pays} up to a prevalence of {Show.Percent(end, 4)}, where the last design is {final}; "
+                + "above that, test one by one.",
             _ => $"Pooling {pays} at prevalences {string.Join(" and ", ranges.Select(Span))}; elsewhere, test one by one.",
         };
         return here is { } p && ranges.Count > 0
@@ -113,13 +116,16 @@ internal sealed class MapReport(DesignMap map, double? here, bool named) : Repor
         var (single, cap) = (Evaluation.OneByOne(0.5, Conditions), map.Scope.MaxPool);
         if (pooled.Find(segment => IsAllMissing(segment, segment.To)) is { } hollow)
         {
-            var from = IsAllMissing(hollow, hollow.From) ? hollow.From : Numerics.Floating.Root(p => IsAllMissing(hollow, p) ? 1 : -1, hollow.From, hollow.To);
-            yield return $"From a prevalence of {Show.Percent(from)}, the whole saving in tests comes from missing positives, which are then "
+            var from = IsAllMissing(
+                hollow, hollow.From) ? hollow.From : Numerics.Floating.Root(p => IsAllMissing(hollow, p) ? 1 : -1, hollow.From, hollow.To);
+            yield return $"From a prevalence of {Show.Percent(from)}, the whole saving in tests comes from missing positives, "
+                + "which are then "
                 + $"never retested. {Guards(Conditions)}";
         }
 
         if (pooled.Count > 0 && pooled.Min(segment => Middle(segment).Sensitivity) is var least && least < 0.95 * single.Sensitivity)
-            yield return $"Some of these designs find only {Show.Percent(least)} of the positives; {OneByOne} finds {Show.Percent(single.Sensitivity)}.";
+            yield return $"Some of these designs find only {Show.Percent(least)} of the positives; {OneByOne} finds "
+                + $"{Show.Percent(single.Sensitivity)}.";
         if (pooled.Exists(segment => Middle(segment).LargestPool == cap))
             yield return $"Designs with pools of {Show.Count(cap)} sit on the cap, so larger pools may do better at those prevalences.";
         if (single.Sensitivity < Conditions.MinSensitivity && pooled.Count < map.Segments.Count)
@@ -131,5 +137,6 @@ internal sealed class MapReport(DesignMap map, double? here, bool named) : Repor
     }
 
     private bool IsAllMissing(Segment segment, double p) =>
-        map.Evaluate(segment, p) is { TestsPerItem: < 1 - 1e-9 } result && result.TestsPerItem + Candidate.SavedByMissing(segment.Design!, result) > 1;
+        map.Evaluate(segment, p) is { TestsPerItem: < 1 - 1e-9 } result
+            && result.TestsPerItem + Candidate.SavedByMissing(segment.Design!, result) > 1;
 }

@@ -1,5 +1,6 @@
 using PoolCut.Planning;
 using PoolCut.Procedures;
+using PoolCut.Reporting.Designs;
 using PoolCut.Reporting.Output;
 using static PoolCut.Reporting.Planning.PlanningWords;
 
@@ -13,14 +14,16 @@ internal static class PlanAdvice
         var (single, conditions) = (plan.Individual, plan.Scope.Conditions);
         var at = $"at a prevalence of {Show.Percent(single.Prevalence, 4)}";
         if (plan.Best is not { } best)
-            return $"Do not pool: {at}, only {OneByOne} finds the {Show.Percent(conditions.MinSensitivity, 6)} of positives that you require.";
+            return $"Do not pool: {at}, only {OneByOne} finds the {Show.Percent(conditions.MinSensitivity, 6)} of positives "
+                + "that you require.";
 
         var pooled = best.Evaluation;
         if (!plan.ShouldPool)
         {
             var verdict = pooled.Saving > 1e-14
-                ? $"saves only {Show.Percent(pooled.Saving)} in {Measure(conditions)}, short of the {Show.Percent(conditions.MinSaving, 6)} required"
-                : pooled.Saving < -1e-14 ? $"is {Show.Percent(-pooled.Saving)} worse in {Measure(conditions)}" : "saves nothing";
+                ? $"saves only {Show.Percent(pooled.Saving)} in {conditions.ObjectiveName()}, short of the "
+                    + $"{Show.Percent(conditions.MinSaving, 6)} required"
+                : pooled.Saving < -1e-14 ? $"is {Show.Percent(-pooled.Saving)} worse in {conditions.ObjectiveName()}" : "saves nothing";
             return $"Do not pool: {at}, test one by one. The best pooled design ({Describe(best.Design)}) {verdict}.";
         }
 
@@ -49,8 +52,10 @@ internal static class PlanAdvice
             if (plan.ShouldPool && SavesByMissing(pooled, best.TestsSavedByMissing))
             {
                 var (saved, missing) = (1 - pooled.TestsPerItem, best.TestsSavedByMissing);
-                var share = missing >= saved ? "All of the saving comes" : $"Of the {PerThousand(saved)} tests saved, {PerThousand(missing)} come";
-                yield return $"{share} from missing positives, which are then never retested: this design finds {Show.Percent(pooled.Sensitivity)} "
+                var share =
+                    missing >= saved ? "All of the saving comes" : $"Of the {PerThousand(saved)} tests saved, {PerThousand(missing)} come";
+                yield return $"{share} from missing positives, which are then never retested: this design finds "
+                    + $"{Show.Percent(pooled.Sensitivity)} "
                     + $"of them, and {OneByOne} {Show.Percent(plan.Individual.Sensitivity)}. {Guards(conditions)}";
             }
             else if (plan.ShouldPool && pooled.Sensitivity < 0.9 * plan.Individual.Sensitivity)
@@ -83,8 +88,10 @@ internal static class PlanAdvice
         if (plan.ShouldPool && IsOnRoundCap(plan, plan.Best!))
             yield return $"This design uses all {plan.Best!.Evaluation.Rounds} rounds allowed; a higher --max-rounds may save more.";
         if (plan.Best is { IsOnCap: true, Evaluation.Saving: <= 0 })
-            yield return $"The best pooled design sits on the cap of {Show.Count(plan.Scope.MaxPool)} items a pool, and still does not pay.";
-        var sequentialMayPay = conditions.Assay.IsPerfect && !conditions.HasCosts && !(conditions.MinSaving > 0 || conditions.MaxRounds < 3);
+            yield return $"The best pooled design sits on the cap of {Show.Count(plan.Scope.MaxPool)} items a pool, and still "
+                + "does not pay.";
+        var sequentialMayPay =
+            conditions.Assay.IsPerfect && !conditions.HasCosts && !(conditions.MinSaving > 0 || conditions.MaxRounds < 3);
         if (!named && !plan.ShouldPool && sequentialMayPay && plan.Individual.Prevalence < (3 - Math.Sqrt(5)) / 2)
             yield return "Procedures that run one test at a time still save a little here: see --procedures all.";
         foreach (var exclusion in plan.TooInsensitive.Concat(plan.Scope.Excluded).Where(_ => !named && plan.Best is not null))

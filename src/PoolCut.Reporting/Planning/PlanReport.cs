@@ -1,6 +1,7 @@
 using System.Text.Json;
 using PoolCut.Planning;
 using PoolCut.Procedures;
+using PoolCut.Reporting.Designs;
 using PoolCut.Reporting.Input;
 using PoolCut.Reporting.Output;
 
@@ -46,7 +47,8 @@ internal sealed class PlanReport(Plan plan, bool named) : Report
             table.Add(
                 design?.Procedure.Name ?? PlanningWords.Individual, Cell.Count(design?.N), Cell.Count(result.Rounds),
                 Cell.Number(result.TestsPerItem), Cell.Number(result.Value), Cell.Percent(design is null ? 0 : result.Saving),
-                Cell.Percent(result.Sensitivity), Cell.Percent(result.Specificity), Cell.Percent(breakEven), PlanningWords.PoolsCell(design));
+                Cell.Percent(
+                    result.Sensitivity), Cell.Percent(result.Specificity), Cell.Percent(breakEven), PlanningWords.PoolsCell(design));
         }
 
         return table;
@@ -68,17 +70,7 @@ internal sealed class PlanReport(Plan plan, bool named) : Report
     private static void WriteEvaluation(Utf8JsonWriter json, Design? design, Evaluation result, double? breakEven)
     {
         PlanningWords.WriteDesign(json, design);
-        json.Number("value", result.Value);
-        json.Number("saving", design is null ? 0 : result.Saving);
-        json.Number("items", result.Items);
-        json.Number("tests", result.Tests);
-        json.Number("testsPerItem", result.TestsPerItem);
-        json.Number("rounds", result.Rounds);
-        json.Number("sensitivity", result.Sensitivity);
-        json.Number("specificity", result.Specificity);
-        json.Number("ppv", result.Ppv);
-        json.Number("npv", result.Npv);
-        json.Number("breakEven", breakEven);
+        json.OutcomeFields(result, breakEven);
         json.Number("testsSavedPer1000", 1000 * (1 - result.TestsPerItem));
         json.Number("missedPer1000", 1000 * result.FalseNegativesPerItem);
         json.Number("falsePositivesPer1000", 1000 * result.FalsePositivesPerItem);

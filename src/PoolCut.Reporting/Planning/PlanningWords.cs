@@ -2,6 +2,7 @@ using System.Text.Json;
 using PoolCut.Laboratory;
 using PoolCut.Planning;
 using PoolCut.Procedures;
+using PoolCut.Reporting.Designs;
 using PoolCut.Reporting.Input;
 using PoolCut.Reporting.Output;
 
@@ -41,14 +42,6 @@ internal static class PlanningWords
         ? new Cell(pools[..31] + "…", pools, false)
         : design?.Procedure.Pools?.ToString();
 
-    /// <summary>What the objective counts, for "saves 40% of the …".</summary>
-    public static string Measure(Conditions conditions) => (conditions.HasCosts ? "cost" : "tests") + conditions.Objective switch
-    {
-        Objective.PerDetection => " per positive found",
-        Objective.PerCorrect => " per correct result",
-        _ => " per sample",
-    };
-
     public static string Searched(SearchScope scope)
     {
         var conditions = scope.Conditions;
@@ -60,7 +53,8 @@ internal static class PlanningWords
             : $" and hierarchies of at most {scope.HierarchyRounds} rounds "
                 + (conditions.Assay.Stages is null ? "(the default; see --max-rounds)" : "(one for each stage value)");
         var assay = conditions.Assay.IsPerfect ? " The test is taken to be perfect (see --sensitivity and --specificity)." : "";
-        return $"Compared {List(scope.Procedures)} by {Measure(conditions)}, with at most {Show.Count(scope.MaxPool)} items a pool{cap}{rounds}.{assay}";
+        return $"Compared {List(scope.Procedures)} by {conditions.ObjectiveName()}, with at most {Show.Count(scope.MaxPool)} "
+            + $"items a pool{cap}{rounds}.{assay}";
     }
 
     public static string LeftOut(Exclusion exclusion) => $"{exclusion.Procedure} is left out. {exclusion.Reason}";
@@ -90,7 +84,7 @@ internal static class PlanningWords
             Objective.PerCorrect => "per-correct",
             _ => "cost",
         });
-        json.WriteString("measure", Measure(scope.Conditions));
+        json.WriteString("measure", scope.Conditions.ObjectiveName());
         json.WriteString("searched", Searched(scope));
         json.Texts("procedures", scope.Procedures);
         json.Number("maxPool", scope.MaxPool);

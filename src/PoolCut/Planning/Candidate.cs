@@ -14,7 +14,7 @@ public sealed class Candidate
         var ranges = design.Procedure.Pools is null
             ? design.PayingRanges(conditions, cancellation)
             : BreakEvenSearch.Ranges(design, conditions, cancellation);
-        BreakEven = ranges is [{ To: < 1 and var end }, ..] ? end : null;
+        BreakEven = Design.FirstEnd(ranges);
         if (!Qualifies(Evaluation))
             return;
 
@@ -56,7 +56,8 @@ public sealed class Candidate
     }
 
     private static bool Qualifies(Evaluation evaluation) =>
-        DesignSearch.MeetsFloor(evaluation) && evaluation.Saving > 1e-14 && evaluation.Saving + 1e-14 >= (evaluation.Conditions.MinSaving ?? 0);
+        DesignSearch.MeetsFloor(
+            evaluation) && evaluation.Saving > 1e-14 && evaluation.Saving + 1e-14 >= (evaluation.Conditions.MinSaving ?? 0);
 
     private static double FirstFailure(Func<double, bool> holds, double from, double to)
     {

@@ -37,11 +37,13 @@ public sealed class DesignMap
     {
         var scope = new SearchScope(conditions ??= Conditions.Ideal, procedures, Budget, cancellation);
         if (scope.MaxPool > MaxPoolLimit)
-            throw new PoolCutException($"A map takes pools of at most {MaxPoolLimit:N0} items. Lower --max-pool, or use plan at one prevalence.");
+            throw new PoolCutException(
+                $"A map takes pools of at most {MaxPoolLimit:N0} items. Lower --max-pool, or use plan at one prevalence.");
 
         // Pooling must beat testing one by one by the least saving, so that is what it competes with.
         var isAllowed = DesignSearch.MeetsFloor(Evaluation.OneByOne(0.5, conditions));
-        var individual = isAllowed ? new(null, p => Evaluation.OneByOne(p, conditions).Value * (1 - (conditions.MinSaving ?? 0))) : Contender.Nothing;
+        var individual =
+            isAllowed ? new(null, p => Evaluation.OneByOne(p, conditions).Value * (1 - (conditions.MinSaving ?? 0))) : Contender.Nothing;
         var reigns = Mapper.Map(individual, scope.Searches, progress, cancellation);
         return reigns.TrueForAll(reign => reign.Holder == Contender.Nothing)
             ? throw scope.FloorOutOfReach(0.5)

@@ -24,7 +24,8 @@ public sealed class Plan
             else
             {
                 var highest = search.HighestSensitivity(p);
-                insensitive.Add(new(search.Name, $"Its best sensitivity is {highest:G6}, below --min-sensitivity {scope.Conditions.MinSensitivity}."));
+                insensitive.Add(
+                    new(search.Name, $"Its best sensitivity is {highest:G6}, below --min-sensitivity {scope.Conditions.MinSensitivity}."));
             }
 
             progress?.Report((double)(candidates.Count + insensitive.Count) / scope.Searches.Count);
@@ -75,7 +76,8 @@ public sealed class Plan
         conditions ??= Conditions.Ideal;
         p = Evaluation.CheckPrevalence(p);
         if (conditions.Objective == Objective.PerDetection && p < 1e-100)
-            throw new PoolCutException("With no positives to find, there is no cost per positive found. Give a higher prevalence, or another objective.");
+            throw new PoolCutException(
+                "With no positives to find, there is no cost per positive found. Give a higher prevalence, or another objective.");
         return new(new SearchScope(conditions, procedures, Budget, cancellation), p, progress, cancellation);
     }
 }

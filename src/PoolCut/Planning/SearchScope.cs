@@ -18,7 +18,8 @@ public sealed class SearchScope
     {
         Conditions = conditions;
         MaxPool = Math.Min(conditions.MaxPool ?? DefaultMaxPool, conditions.Assay.LargestPool ?? int.MaxValue);
-        HierarchyRounds = Math.Min(conditions.MaxRounds ?? conditions.Assay.Stages ?? DefaultRounds, conditions.Assay.Stages ?? int.MaxValue);
+        HierarchyRounds =
+            Math.Min(conditions.MaxRounds ?? conditions.Assay.Stages ?? DefaultRounds, conditions.Assay.Stages ?? int.MaxValue);
         if (MaxPool < 2)
             throw new PoolCutException("Diluted even to a pool of 2, this test is no better than chance. Check the dilution table.");
 
@@ -41,7 +42,8 @@ public sealed class SearchScope
         Searches.Sort((a, b) => Array.IndexOf(All, a.Name).CompareTo(Array.IndexOf(All, b.Name)));
         (Procedures, Excluded) = (Searches.ConvertAll(search => search.Name), excluded);
         if (Searches.Count == 0)
-            throw new PoolCutException(excluded is [var first, ..] ? $"No {first.Procedure} design can run. {first.Reason}" : "Name a procedure.");
+            throw new PoolCutException(
+                excluded is [var first, ..] ? $"No {first.Procedure} design can run. {first.Reason}" : "Name a procedure.");
     }
 
     /// <summary>The procedures compared unless others are named: those whose rounds do not grow with the pool.</summary>
@@ -65,7 +67,8 @@ public sealed class SearchScope
     internal List<DesignSearch> Searches { get; } = [];
 
     private static string[] All { get; } =
-        ["dorfman", "square-array", "modified-dorfman", "master-array", "halving", HierarchyProcedure.Word, "sterrett", "pairwise", "nested"];
+        ["dorfman", "square-array", "modified-dorfman", "master-array", "halving", HierarchyProcedure.Word, "sterrett", "pairwise",
+        "nested"];
 
     internal List<string> Doubts() => [.. Searches.Select(search => search.Doubt).OfType<string>()];
 

@@ -32,11 +32,13 @@ public class DesignMapTests
         var random = new Random(4);
         for (var trial = 0; trial < 16; trial++)
         {
-            var conditions = RandomConditions.Draw(random, random.Next(6, 26), random.Next(2, 5)) with { MinSaving = trial % 4 == 0 ? 0.2 : null };
+            var conditions =
+                RandomConditions.Draw(random, random.Next(6, 26), random.Next(2, 5)) with { MinSaving = trial % 4 == 0 ? 0.2 : null };
             var map = DesignMap.Find(conditions);
             Assert.Equal([.. map.Segments.Select(s => s.From), 1], [0, .. map.Segments.Select(s => s.To)]);
             Assert.All(map.Segments, segment => Assert.True(segment.From < segment.To));
-            Assert.All(map.Segments.Zip(map.Segments.Skip(1)), pair => Assert.NotEqual(pair.First.Design?.Description, pair.Second.Design?.Description));
+            Assert.All(map.Segments.Zip(map.Segments.Skip(1)),
+            pair => Assert.NotEqual(pair.First.Design?.Description, pair.Second.Design?.Description));
             var points = map.Segments.Skip(1).SelectMany(segment => new[] { segment.From * (1 - 1e-7), segment.From * (1 + 1e-7) })
                 .Concat(Enumerable.Range(0, 30).Select(_ => Math.Pow(1e-4, random.NextDouble())));
             foreach (var p in points.Where(p => p < 1))

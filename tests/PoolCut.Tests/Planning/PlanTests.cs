@@ -88,5 +88,6 @@ public class PlanTests
     [InlineData(0, true)]
     [InlineData(1e-300, true)]
     [InlineData(1, false)]
-    public void The_ends_of_the_range_have_an_answer(double p, bool pool) => Assert.Equal(pool, Plan.Find(p, procedures: ["all"]).ShouldPool);
+    public void The_ends_of_the_range_have_an_answer(double p, bool pool) =>
+        Assert.Equal(pool, Plan.Find(p, procedures: ["all"]).ShouldPool);
 }

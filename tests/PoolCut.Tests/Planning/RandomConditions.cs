@@ -11,7 +11,8 @@ internal static class RandomConditions
         double Cost(double scale) => random.Next(3) == 0 ? scale * random.NextDouble() : 0;
         double[] Rates() => [.. Enumerable.Range(0, rounds).Select(_ => Rate())];
 
-        var dilution = random.Next(3) == 0 ? new DilutionCurve([(3, 1 - 0.1 * random.NextDouble()), (maxPool, 1 - 0.2 * random.NextDouble())]) : null;
+        var dilution =
+            random.Next(3) == 0 ? new DilutionCurve([(3, 1 - 0.1 * random.NextDouble()), (maxPool, 1 - 0.2 * random.NextDouble())]) : null;
         var assay = random.Next(3) == 0 ? Assay.ByStage(Rates(), Rates(), dilution) : new Assay(Rate(), Rate(), dilution);
         var twoRounds = assay.Sensitivity(0, 2) * assay.Sensitivity(1, 1);
         return new Conditions

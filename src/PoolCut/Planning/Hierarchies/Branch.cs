@@ -36,7 +36,8 @@ internal sealed class Branch(int size, double slope, double offset, double found
 
     public double At(double reach) => slope * reach + offset;
 
-    public Branch Beside(Branch other) => new(size + other.Size, slope + other.Slope, offset + other.Offset, found + other.Found, this, other);
+    public Branch Beside(Branch other) =>
+        new(size + other.Size, slope + other.Slope, offset + other.Offset, found + other.Found, this, other);
 
     private void Unfold(List<Branch> parts, Stack<Branch> pending)
     {

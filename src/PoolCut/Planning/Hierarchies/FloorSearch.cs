@@ -17,9 +17,10 @@ internal sealed class FloorSearch
 
     /// <param name="costs">What to minimise.</param>
     /// <param name="floor">The least mean sensitivity; 0 for none.</param>
+    /// <param name="start">A hierarchy that is likely to be good, under any costs; it shortens the search.</param>
     /// <param name="budget">The steps that the search may take beyond its first table.</param>
     /// <param name="cancellation">Stops the work.</param>
-    public FloorSearch(HierarchyCosts costs, double floor, long budget, CancellationToken cancellation)
+    public FloorSearch(HierarchyCosts costs, double floor, Branch? start, long budget, CancellationToken cancellation)
     {
         (this.costs, this.floor, this.cancellation) = (costs, floor, cancellation);
         for (var size = 2; size < costs.Positive.Length; size++)
@@ -31,6 +32,8 @@ internal sealed class FloorSearch
 
         if (roots.Count == 0)
             return;
+        if (start is not null)
+            Offer(costs.Repriced(start, 0), 0);
         Relax(0);
         for (var spent = 0L; spent < budget && NextMultiplier() is { } multiplier;)
         {

@@ -37,6 +37,11 @@ internal sealed record HierarchyCosts(double P, double[][] Sensitivity, double[]
         return new(split.Size, slope, Positive[split.Size] * (se - alarm) * split.Slope + se * split.Offset, se * split.Found, split);
     }
 
+    /// <summary>A pool or single item that was found under other costs.</summary>
+    public Branch Repriced(Branch pool, int round) => pool.Size == 1
+        ? Single(round)
+        : Pool(round, pool.Parts().ConvertAll(part => Repriced(part, round + 1)).Aggregate((a, b) => a.Beside(b)));
+
     /// <summary>The hierarchy of two rounds. No other of its size is more sensitive.</summary>
     public Branch Flat(int size)
     {

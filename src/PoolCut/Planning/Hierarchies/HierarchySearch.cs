@@ -16,6 +16,7 @@ internal sealed class HierarchySearch : DesignSearch
     private readonly double[] falseAlarm;
     private readonly int largest;
     private readonly long budget;
+    private Branch? latest;
     private double widestGap;
 
     /// <param name="conditions">The assay, costs, objective and floor.</param>
@@ -50,8 +51,9 @@ internal sealed class HierarchySearch : DesignSearch
         var (best, price) = (Contender.Nothing, isLinear ? 0 : Evaluation.OneByOne(p, Conditions).Value);
         while (true)
         {
-            var search = new FloorSearch(Costs(p, price), floor, budget, Cancellation);
-            var found = search.Best is { } tree ? ContenderOf(ToTree(tree)) : Contender.Nothing;
+            var search = new FloorSearch(Costs(p, price), floor, latest, budget, Cancellation);
+            latest = search.Best;
+            var found = latest is null ? Contender.Nothing : ContenderOf(ToTree(latest));
             var improves = found.Beats(best, p);
             best = improves ? found : best;
             if (isLinear || !improves)
@@ -79,7 +81,8 @@ internal sealed class HierarchySearch : DesignSearch
 
     private static PoolTree ToTree(Branch branch) => branch.Size == 1 ? PoolTree.Item : new(branch.Parts().ConvertAll(ToTree));
 
-    private Contender ContenderOf(PoolTree tree) => known.TryGetValue(tree, out var contender) ? contender : known[tree] = Enter(new Design(tree));
+    private Contender ContenderOf(PoolTree tree) =>
+        known.TryGetValue(tree, out var contender) ? contender : known[tree] = Enter(new Design(tree));
 
     private HierarchyCosts Costs(double p, double price)
     {

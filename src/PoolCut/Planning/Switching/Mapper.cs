@@ -6,7 +6,7 @@ namespace PoolCut.Planning.Switching;
 internal static class Mapper
 {
     /// <summary>Nothing is searched below this; the first segment is taken down to 0.</summary>
-    public const double Lowest = 1e-12;
+    private const double Lowest = 1e-12;
 
     /// <summary>Evenly spaced in log odds, and closer where pooling is a live question.</summary>
     private static readonly double[] Grid =
@@ -18,7 +18,8 @@ internal static class Mapper
     /// <param name="searches">One for each procedure.</param>
     /// <param name="progress">Told the finished share.</param>
     /// <param name="cancellation">Stops the work.</param>
-    public static List<Reign> Map(Contender individual, List<DesignSearch> searches, IProgress<double>? progress, CancellationToken cancellation)
+    public static List<Reign> Map(
+        Contender individual, List<DesignSearch> searches, IProgress<double>? progress, CancellationToken cancellation)
     {
         List<List<Reign>> families = [[new(0, 1, individual)]];
         foreach (var search in searches)
