@@ -92,7 +92,10 @@ internal sealed class MapFigure
             {
                 if (line.Points is [.., var last]
                     && (Math.Abs(last.X / segment.From - 1) > 1e-9 || Math.Abs(last.Y - Point(segment, 0).Y) > 1e-6))
+                {
                     line.Points.Add(DataPoint.Undefined);
+                }
+
                 var steps = 1 + (int)(20 * Math.Log(segment.To / segment.From));
                 line.Points.AddRange(Enumerable.Range(0, steps + 1).Select(step => Point(segment, (double)step / steps)));
                 if (segment.To < 1)
@@ -136,7 +139,10 @@ internal sealed class MapFigure
             var box = new OxyRect(at.X + 3, at.Y - 18, 7 * text.Length + 4, 14);
             if (box.Right > Width || taken.Exists(other => other.Left <= box.Right && box.Left <= other.Right && other.Top <= box.Bottom
                 && box.Top <= other.Bottom))
+            {
                 continue;
+            }
+
             taken.Add(box.Inflate(3, 0));
             figure.Model.Annotations.Add(new TextAnnotation
             {

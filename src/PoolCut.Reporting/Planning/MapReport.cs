@@ -124,8 +124,11 @@ internal sealed class MapReport(DesignMap map, double? here, bool named) : Repor
         }
 
         if (pooled.Count > 0 && pooled.Min(segment => Middle(segment).Sensitivity) is var least && least < 0.95 * single.Sensitivity)
+        {
             yield return $"Some of these designs find only {Show.Percent(least)} of the positives; {OneByOne} finds "
                 + $"{Show.Percent(single.Sensitivity)}.";
+        }
+
         if (pooled.Exists(segment => Middle(segment).LargestPool == cap))
             yield return $"Designs with pools of {Show.Count(cap)} sit on the cap, so larger pools may do better at those prevalences.";
         if (single.Sensitivity < Conditions.MinSensitivity && pooled.Count < map.Segments.Count)

@@ -14,8 +14,10 @@ internal static class PlanAdvice
         var (single, conditions) = (plan.Individual, plan.Scope.Conditions);
         var at = $"at a prevalence of {Show.Percent(single.Prevalence, 4)}";
         if (plan.Best is not { } best)
+        {
             return $"Do not pool: {at}, only {OneByOne} finds the {Show.Percent(conditions.MinSensitivity, 6)} of positives "
                 + "that you require.";
+        }
 
         var pooled = best.Evaluation;
         if (!plan.ShouldPool)
@@ -88,8 +90,11 @@ internal static class PlanAdvice
         if (plan.ShouldPool && IsOnRoundCap(plan, plan.Best!))
             yield return $"This design uses all {plan.Best!.Evaluation.Rounds} rounds allowed; a higher --max-rounds may save more.";
         if (plan.Best is { IsOnCap: true, Evaluation.Saving: <= 0 })
+        {
             yield return $"The best pooled design sits on the cap of {Show.Count(plan.Scope.MaxPool)} items a pool, and still "
                 + "does not pay.";
+        }
+
         var sequentialMayPay =
             conditions.Assay.IsPerfect && !conditions.HasCosts && !(conditions.MinSaving > 0 || conditions.MaxRounds < 3);
         if (!named && !plan.ShouldPool && sequentialMayPay && plan.Individual.Prevalence < (3 - Math.Sqrt(5)) / 2)

@@ -37,8 +37,10 @@ public sealed class DesignMap
     {
         var scope = new SearchScope(conditions ??= Conditions.Ideal, procedures, Budget, cancellation);
         if (scope.MaxPool > MaxPoolLimit)
+        {
             throw new PoolCutException(
                 $"A map takes pools of at most {MaxPoolLimit:N0} items. Lower --max-pool, or use plan at one prevalence.");
+        }
 
         // Pooling must beat testing one by one by the least saving, so that is what it competes with.
         var isAllowed = DesignSearch.MeetsFloor(Evaluation.OneByOne(0.5, conditions));

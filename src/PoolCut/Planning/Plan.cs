@@ -76,8 +76,11 @@ public sealed class Plan
         conditions ??= Conditions.Ideal;
         p = Evaluation.CheckPrevalence(p);
         if (conditions.Objective == Objective.PerDetection && p < 1e-100)
+        {
             throw new PoolCutException(
                 "With no positives to find, there is no cost per positive found. Give a higher prevalence, or another objective.");
+        }
+
         return new(new SearchScope(conditions, procedures, Budget, cancellation), p, progress, cancellation);
     }
 }

@@ -42,8 +42,10 @@ public sealed class SearchScope
         Searches.Sort((a, b) => Array.IndexOf(All, a.Name).CompareTo(Array.IndexOf(All, b.Name)));
         (Procedures, Excluded) = (Searches.ConvertAll(search => search.Name), excluded);
         if (Searches.Count == 0)
+        {
             throw new PoolCutException(
                 excluded is [var first, ..] ? $"No {first.Procedure} design can run. {first.Reason}" : "Name a procedure.");
+        }
     }
 
     /// <summary>The procedures compared unless others are named: those whose rounds do not grow with the pool.</summary>

@@ -76,6 +76,8 @@ internal sealed class SwitchTracer
         var to = OpenEnd;
         if (successor is null
             || (from < to && Array.Exists([0.001, 0.1, 0.5, 0.999], share => holder.Beats(successor, from + share * (to - from)))))
+        {
             reigns.Add(new(from, to, holder));
+        }
     }
 }
