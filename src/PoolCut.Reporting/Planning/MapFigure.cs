@@ -85,8 +85,13 @@ internal sealed class MapFigure
         foreach (var group in shown.GroupBy(segment => segment.Design?.Procedure.Title))
         {
             var (colour, style, marker) = group.Key is null ? (Figure.Grey, LineStyle.Solid, MarkerType.None) : Pens[pens++];
-            var line = new LineSeries { Title = group.Key ?? "One by one", Color = colour, LineStyle = style,
-            StrokeThickness = group.Key is null ? 5 : 2 };
+            var line = new LineSeries
+            {
+                Title = group.Key ?? "One by one",
+                Color = colour,
+                LineStyle = style,
+                StrokeThickness = group.Key is null ? 5 : 2
+            };
             var marks = new ScatterSeries { MarkerType = marker, MarkerFill = colour, MarkerSize = 2.8 };
             foreach (var segment in group)
             {
