@@ -17,11 +17,11 @@ internal static class CurveFigure
         (Figure.Ink, MarkerType.Diamond), (OxyColor.Parse("#7b3294"), MarkerType.Cross), (Figure.Grey, MarkerType.Plus),
     ];
 
-    public static Figure Single(Curve curve, bool showsUngar)
+    public static Figure Single(Curve curve, bool showsUngar, string terms = "")
     {
         var diagram = curve.Diagram;
         var type = diagram.CutPoints?.Bifurcation.Word() is { } word ? $" Bifurcation type {word}." : "";
-        var figure = Frame(curve.Title, $"The prevalence at which each size breaks even.{type}", [curve], showsUngar);
+        var figure = Frame(curve.Title, $"The prevalence at which each size breaks even.{type} {terms}", [curve], showsUngar);
         var model = figure.Model;
 
         foreach (var region in diagram.SavingRegions)
@@ -39,7 +39,8 @@ internal static class CurveFigure
             AddBranches(model, diagram, stability, colour, stability == Stability.SemiStable ? "neutral" : stability.Word());
         }
 
-        AddMarks(model, diagram.WholeSizes, "whole sizes", MarkerType.Circle, diagram.IsDiscrete ? 3.5 : 2.3, Figure.Ink, Figure.Ink);
+        var dots = Spaced(diagram, model.Axes[0]);
+        AddMarks(model, dots, dots.Count < diagram.WholeSizes.Count ? "some whole sizes" : "whole sizes", MarkerType.Circle, diagram.IsDiscrete ? 3.5 : 2.3, Figure.Ink, Figure.Ink);
         AddGuides(model, [curve], showsUngar);
         AddCutPoint(model, diagram, diagram.CutPoints?.Continuous, "continuous", MarkerType.Diamond, 8);
         AddCutPoint(model, diagram, diagram.CutPoints?.Discrete, "discrete", MarkerType.Square, 5.5);
@@ -48,10 +49,10 @@ internal static class CurveFigure
         return figure;
     }
 
-    public static Figure Overlay(IReadOnlyList<Curve> curves, bool showsUngar)
+    public static Figure Overlay(IReadOnlyList<Curve> curves, bool showsUngar, string terms)
     {
         const string Subtitle = "Each pays below its curve. Solid: stable; dashed: unstable; marks: whole sizes; rings: cut-points.";
-        var figure = Frame("Break-even prevalence by procedure", Subtitle, curves, showsUngar);
+        var figure = Frame("Break-even prevalence by procedure", $"{Subtitle} {terms}", curves, showsUngar);
         foreach (var (curve, (colour, marker)) in curves.Zip(Styles))
         {
             var diagram = curve.Diagram;
@@ -59,7 +60,7 @@ internal static class CurveFigure
                 AddBranches(figure.Model, diagram, stability, colour, title: null);
             var cut = diagram.CutPoints?.Continuous ?? diagram.CutPoints?.Discrete;
             var name = curve.Title.Length > 40 ? curve.Title[..40] + "…" : curve.Title;
-            AddMarks(figure.Model, diagram.WholeSizes, Figure.Literal(cut is null ? name : $"{name}, {Stated(cut)}"), marker, 3.5, colour, colour);
+            AddMarks(figure.Model, Spaced(diagram, figure.Model.Axes[0]), Figure.Literal(cut is null ? name : $"{name}, {Stated(cut)}"), marker, 3.5, colour, colour);
             if (cut?.N is { } n)
                 AddMarks(figure.Model, [new(n, cut.Value, null)], null, MarkerType.Circle, 8, OxyColors.Transparent, colour);
         }
@@ -71,16 +72,31 @@ internal static class CurveFigure
     private static Figure Frame(string title, string subtitle, IReadOnlyList<Curve> curves, bool showsUngar)
     {
         double from = curves.Min(curve => curve.Diagram.MinN), to = curves.Max(curve => curve.Diagram.MaxN);
-        var margin = to > from ? 0.025 * (to - from) : 1;
+        var margin = Math.Max(0.025 * (to - from), curves.Any(curve => curve.Diagram.IsDiscrete) || to == from ? 0.6 : 0);
         Axis x = from > 0 && to > 100 * from
             ? new LogarithmicAxis { Minimum = from / Math.Pow(to / from, 0.025), Maximum = to * Math.Pow(to / from, 0.025) }
             : new LinearAxis { Minimum = from - margin, Maximum = to + margin, MinimumMajorStep = curves.All(curve => curve.Diagram.IsDiscrete) ? 1 : 0 };
         x.Title = "n";
 
         // A curve far below Ungar's bound gets the whole height; the bound is then off the top.
-        var highest = curves.SelectMany(curve => curve.Points).Select(entry => entry.Point.P).DefaultIfEmpty(Ungar.CutPoint).Max();
+        var highest = curves.SelectMany(curve => curve.Points.Select(entry => entry.Point).Concat(curve.Diagram.SavingRegions.SelectMany(region => region)))
+            .Select(point => point.P).DefaultIfEmpty(Ungar.CutPoint).Max();
         var top = showsUngar && highest > Ungar.CutPoint / 8 ? Math.Max(highest, Ungar.CutPoint) : highest;
         return new(title, subtitle, x, new LinearAxis { Title = "prevalence p", Minimum = 0, Maximum = Math.Min(1.07 * top, 1.02), IntervalLength = 45 }, height: 500);
+    }
+
+    /// <summary>Dots far enough apart to leave the line under them legible.</summary>
+    private static List<CurvePoint> Spaced(BifurcationDiagram diagram, Axis x)
+    {
+        Func<double, double> along = x is LogarithmicAxis ? Math.Log : n => n;
+        var (gap, dots) = (diagram.IsDiscrete ? 0 : (along(x.Maximum) - along(x.Minimum)) / 70, new List<CurvePoint>());
+        foreach (var point in diagram.WholeSizes)
+        {
+            if (dots.Count == 0 || point.N == dots[^1].N || along(point.N) - along(dots[^1].N) >= gap)
+                dots.Add(point);
+        }
+
+        return dots;
     }
 
     /// <summary>One series for all pieces of one stability; a gap between them keeps the line from joining branches.</summary>
@@ -111,7 +127,7 @@ internal static class CurveFigure
             model.Series.Add(line);
     }
 
-    private static void AddMarks(PlotModel model, IReadOnlyList<CurvePoint> points, string? title, MarkerType marker, double size, OxyColor fill, OxyColor stroke)
+    private static void AddMarks(PlotModel model, List<CurvePoint> points, string? title, MarkerType marker, double size, OxyColor fill, OxyColor stroke)
     {
         var marks = new ScatterSeries { Title = title, MarkerType = marker, MarkerSize = size, MarkerFill = fill, MarkerStroke = stroke, MarkerStrokeThickness = 1.3 };
         marks.Points.AddRange(points.Select(point => new ScatterPoint(point.N, point.P)));

@@ -1,5 +1,7 @@
 using System.Text.Json;
+using PoolCut.CutPoints;
 using PoolCut.CutPoints.Dynamics;
+using PoolCut.Laboratory;
 using PoolCut.Procedures;
 using PoolCut.Reporting.Input;
 using PoolCut.Reporting.Output;
@@ -18,10 +20,13 @@ internal sealed record Curve(Procedure Procedure, BifurcationDiagram Diagram)
 }
 
 /// <summary>The answer to <c>curve</c>, for one procedure or several.</summary>
-internal sealed class CurveReport(IReadOnlyList<Curve> curves, bool showsUngar) : Report
+internal sealed class CurveReport(IReadOnlyList<Curve> curves, bool showsUngar, string terms) : Report
 {
     private const int MostCurves = 6;
     private const int RowsShown = 20;
+
+    private static readonly string[] NotConditions =
+        ["procedure", "formula", "mean", "cohort", "min-n", "max-n", "plot", "plot-width", "json", "csv", "format", "require-proof"];
 
     public override IReadOnlyList<string> Warnings =>
         [.. curves.SelectMany(curve => curve.Diagram.Warnings.Select(warning => curves.Count == 1 ? warning : $"{curve.Procedure.Name}: {warning}"))];
@@ -36,13 +41,14 @@ internal sealed class CurveReport(IReadOnlyList<Curve> curves, bool showsUngar) 
         var conditions = ConditionsInput.Read(request);
         List<Curve> curves = [.. procedures.Select(procedure => new Curve(
             procedure, BifurcationDiagram.Trace(procedure, conditions, request.Number("min-n"), request.Number("max-n"), request.Cancellation)))];
-        return new(curves, conditions.Assay.IsPerfect);
+        var given = request.Names.Except(NotConditions).Select(name => $"{name.Replace('-', ' ')} {string.Join(' ', request.Texts(name))}");
+        return new(curves, conditions.Assay.IsPerfect, conditions == Conditions.Ideal ? "" : $"With {string.Join(", ", given)}.");
     }
 
     public static Procedure Required(Request request) => ProcedureInput.Procedure(request)
         ?? throw new PoolCutException("A procedure is needed: a name such as dorfman, or --formula \"1 + 1/n - q^n\".");
 
-    public override Figure ToFigure() => curves is [var only] ? CurveFigure.Single(only, showsUngar) : CurveFigure.Overlay(curves, showsUngar);
+    public override Figure ToFigure() => curves is [var only] ? CurveFigure.Single(only, showsUngar, terms) : CurveFigure.Overlay(curves, showsUngar, terms);
 
     public override Table ToTable()
     {
@@ -100,8 +106,8 @@ internal sealed class CurveReport(IReadOnlyList<Curve> curves, bool showsUngar) 
     }
 
     private static string Lowest(BifurcationDiagram diagram) =>
-        (diagram.Lowest is not { } lowest ? ""
-            : lowest.P == 0 ? $" The curve comes down to p = 0 at n = {Show.Number(lowest.N, 7)}."
+        diagram.Lowest is not { } lowest || diagram.MinN == diagram.MaxN || diagram.CutPoints?.Bifurcation == Bifurcation.B0 ? ""
+        : (lowest.P == 0 ? $" The curve comes down to p = 0 at n = {Show.Number(lowest.N, 7)}."
             : $" From n = {Show.Number(diagram.MinN, 7)} to {Show.Number(diagram.MaxN, 7)}, the lowest p at which t = 1 is {Show.Number(lowest.P, 6)}, "
                 + $"at n = {Show.Number(lowest.N, 7)}.")
         + (diagram.LimitAtInfinity is { } limit ? $" As n grows, the curve tends to p = {Show.Number(limit, 6)}." : "");

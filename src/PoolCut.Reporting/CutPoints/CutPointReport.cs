@@ -63,7 +63,12 @@ internal sealed class CutPointReport : Report
             ({ } real, { } whole) => $"{name} stops paying above a prevalence of {Stated(whole)}. With n taken as real, the cut-point is {Stated(real)}.",
             (null, { } whole) => $"{name} stops paying above a prevalence of {Stated(whole)}.",
             ({ } real, null) => $"{name} has a cut-point only with n taken as real: {Stated(real)}.",
-            _ => $"{name} has no cut-point; the warning says why.",
+            _ => $"{name} has no cut-point: " + analysis switch
+            {
+                null => "it is not defined for every size and prevalence.",
+                { AlwaysSaves: true } => "some size uses fewer tests even at the highest prevalence. See the warning.",
+                _ => "no size was found to pay at any prevalence.",
+            },
         };
     }
 

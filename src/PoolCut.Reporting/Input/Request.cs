@@ -17,6 +17,9 @@ internal sealed partial class Request(IReadOnlyDictionary<string, string[]> valu
     /// <summary>Told the finished share, from 0 to 1, by work that knows it.</summary>
     public IProgress<double>? Progress { get; init; }
 
+    /// <summary>The options that were given.</summary>
+    public IEnumerable<string> Names => values.Keys;
+
     /// <summary>The same request with one option's words replaced.</summary>
     public Request With(string name, string[] words) =>
         new(new Dictionary<string, string[]>(values) { [name] = words }, open) { Cancellation = Cancellation, Progress = Progress };

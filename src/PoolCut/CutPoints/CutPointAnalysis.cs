@@ -30,6 +30,9 @@ public sealed class CutPointAnalysis
     /// <summary>Sentences on what is missing, unproved or suspect.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
+    /// <summary>Without a cut-point, whether that is because some size always pays, and not because none does.</summary>
+    internal bool AlwaysSaves { get; init; }
+
     /// <summary>Whether there is a cut-point, and each that there is has been proved for all sizes.</summary>
     public bool IsProved => (Continuous ?? Discrete) is not null
         && Continuous?.Status is null or ProofStatus.Proved && Discrete?.Status is null or ProofStatus.Proved;

@@ -67,7 +67,7 @@ public sealed class CutPointSolver
 
         var assumptions = AssumptionCheck.Run(problem, belowUngar);
         warnings.AddRange(Explanations.OfAssumptions(problem, assumptions, continuous ?? discrete));
-        return new(continuous, discrete, agrees, assumptions, [.. warnings]);
+        return new(continuous, discrete, agrees, assumptions, [.. warnings]) { AlwaysSaves = (real ?? whole)!.IsSaturated };
     }
 
     /// <summary>A formula that still saves at Ungar's bound is followed further, as far as it is defined.</summary>

@@ -28,11 +28,16 @@ internal static class Explanations
             return "There is no cut-point: the formula still saves at UCP, and is undefined somewhere above it.";
         if (problem.HasPerfectTest)
             return "There is no cut-point, because the formula always saves: some size has t < 1 even where p is above 0.999.";
+        var conditions = problem.Conditions;
+        string?[] remedies =
+        [
+            conditions.MaxPool is null ? "cap the pool with --max-pool" : "lower --max-pool",
+            conditions.Assay.Dilution is null ? null : $"{(conditions.MinSensitivity is null ? "set" : "raise")} --min-sensitivity",
+            conditions.Objective == Objective.PerDetection ? null : "count the cost per positive found with --objective per-detection",
+        ];
         return "There is no cut-point: with sensitivity below 1, a large enough pool saves tests even when nearly every item is positive, "
-            + "by missing positives. To get one, "
-            + (problem.Conditions.MaxPool is null ? "cap the pool with --max-pool" : "lower --max-pool")
-            + ", count the cost per positive found with --objective per-detection, or price a miss with --false-negative-cost. "
-            + "--min-sensitivity gives one only where sensitivity falls with pool size, as with --dilution.";
+            + $"by missing positives. To get one, {string.Join(", ", remedies.OfType<string>())}, or price a miss with --false-negative-cost."
+            + (conditions.Assay.Dilution is null ? " --min-sensitivity bounds the pool only where sensitivity falls with its size, as with --dilution." : "");
     }
 
     public static string Unproved(Problem problem, bool whole, Sizes? covered)

@@ -70,6 +70,8 @@ internal sealed record Supremum(Peak? Peak, double ProvedBelow, CutPointLocation
                 var proof = prover.Prove(new(floor, Math.Max(floor, top)), Steps);
                 if (proof.Counterexample is { } higher)
                     peak = search.Climb(higher);
+                else if (proof.Stall is not null && top > AsGoodAsAlways && SavesExactlyAtCap(excess, sizes, work))
+                    peak = new(sizes.Max, top, top, top);
                 else if (proof.Stall is not null && peak is not null && !widened && !work.IsExhausted)
                     (peak, widened) = (peak with { Upper = peak.Value + 40 * (peak.Upper - peak.Value) }, true);
                 else
@@ -81,6 +83,14 @@ internal sealed record Supremum(Peak? Peak, double ProvedBelow, CutPointLocation
         var found = new Supremum(peak, provedBelow, CutPointLocation.Interior, top);
         return peak is null || found.IsSaturated ? found : work.Within(Steps / 3, () => Locate(found, excess, sizes, work));
     }
+
+    /// <summary>
+    /// With sensitivity 0.95 and a cap of 20, t = 1 − J·q^20: it always saves, by less than rounding can show. Such round
+    /// numbers are common, so the cap is tried in exact arithmetic at p = 0.9995.
+    /// </summary>
+    private static bool SavesExactlyAtCap(Surface excess, Sizes sizes, Work work) =>
+        !sizes.IsUnbounded && excess.Over(Interval.Point(sizes.Max))?.Formula is { } f
+        && work.Within(Steps / 6, () => Surd.Evaluate(f, Rational.Exactly(sizes.Max), new(new(1999, 2000), 0), work)) is { A.Sign: < 0 };
 
     private static Supremum Locate(Supremum found, Surface excess, Sizes sizes, Work work)
     {

@@ -3,8 +3,6 @@ namespace PoolCut.Formulas;
 /// <summary>Exact derivatives. Where none exists, as across the jump of a floor, the result is undefined everywhere.</summary>
 internal static class Derivative
 {
-    private static readonly Expr Undefined = Expr.One / Expr.Zero;
-
     public static Expr ByN(this Expr f) => Of(f, byN: true);
 
     public static Expr ByP(this Expr f) => Of(f, byN: false);
@@ -27,7 +25,7 @@ internal static class Derivative
             Op.Log => d(e.A) / e.A,
             Op.Sum when !Varies(e.A) && !Varies(e.B) => Expr.Sum(e.Level, e.A, e.B, d(e.C)),
             Op.Max => Expr.Select(e.A - e.B, d(e.A), d(e.B)),
-            _ => Undefined,
+            _ => Expr.Undefined,
         });
     }
 

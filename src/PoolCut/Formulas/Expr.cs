@@ -17,6 +17,7 @@ internal sealed class Expr : IScalar<Expr>, IEquatable<Expr>
     public static readonly Expr N = new(Op.N);
     public static readonly Expr P = new(Op.P);
     public static readonly Expr Q = new(Op.Subtract, One, P);
+    public static readonly Expr Undefined = new(Op.Divide, One, Zero);
 
     private readonly int hash;
 

@@ -7,8 +7,8 @@ namespace PoolCut.Formulas;
 /// </summary>
 internal sealed record Surd(Rational A, Rational B)
 {
-    private const int MaxPower = 256;
-    private const int MaxBits = 20_000;
+    private const int MaxPower = 4096;
+    private const int MaxBits = 60_000;
 
     /// <summary>(3 − √5)/2.</summary>
     public static readonly Surd Ungar = new(new(3, 2), new(-1, 2));

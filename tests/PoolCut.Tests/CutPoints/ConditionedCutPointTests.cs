@@ -49,6 +49,19 @@ public class ConditionedCutPointTests
     }
 
     [Theory]
+    [InlineData(0.9, 10)]
+    [InlineData(0.95, 20)]
+    [InlineData(0.99, 100)]
+    [InlineData(0.999, 1000)]
+    public void A_cap_of_exactly_one_over_the_miss_rate_always_saves_and_one_less_does_not(double sensitivity, int cap)
+    {
+        var conditions = new Conditions { Assay = new(sensitivity, 0.99), MaxPool = cap };
+        var analysis = CutPointSolver.Solve(Procedure.Dorfman, conditions);
+        Assert.Equal((null, null), (analysis.Continuous, analysis.Discrete));
+        Assert.True(CutPointSolver.Solve(Procedure.Dorfman, conditions with { MaxPool = cap - 1 }).IsProved);
+    }
+
+    [Theory]
     [InlineData("modified-dorfman", 2, null)]
     [InlineData("square-array", 3, null)]
     [InlineData("master-array", 2, 150)]

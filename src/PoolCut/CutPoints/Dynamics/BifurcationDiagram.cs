@@ -38,11 +38,16 @@ public sealed class BifurcationDiagram
         }
 
         var first = Math.Max(Math.Ceiling(window.Min), 1);
-        var stride = window.Whole ? 1 : Math.Max(Math.Ceiling((window.Max - first) / MaxDots), 1);
-        var dots = new List<CurvePoint>();
-        for (var n = first; n <= window.Max && !problem.Work.IsExhausted; n += stride)
-            dots.AddRange(contour.At(n));
-        WholeSizes = dots;
+        var growth = window.Whole || window.Max - first <= MaxDots ? 1 : Math.Pow(window.Max / first, 1.0 / MaxDots);
+        var (dots, bars) = (new List<CurvePoint>(), new List<IReadOnlyList<CurvePoint>>());
+        for (var n = first; n <= window.Max && !problem.Work.IsExhausted; n = Math.Max(n + 1, Math.Floor(n * growth)))
+        {
+            var size = contour.At(n);
+            dots.AddRange(size.Points);
+            bars.AddRange(size.Bars);
+        }
+
+        (WholeSizes, SavingRegions) = (dots, window.Whole ? bars : SavingRegions);
         Lowest = (window.Whole ? dots : Branches.SelectMany(branch => branch)).MinBy(point => point.P);
 
         // A branch that leaves through the bottom row goes on down to zero.
@@ -75,7 +80,7 @@ public sealed class BifurcationDiagram
     /// <summary>The connected pieces of the curve, each in order along it. None crosses a pole.</summary>
     public IReadOnlyList<IReadOnlyList<CurvePoint>> Branches { get; } = [];
 
-    /// <summary>The points at whole sizes. Beside branches they are thinned to about 120.</summary>
+    /// <summary>The points at whole sizes. Beside branches they are thinned to at most about 120.</summary>
     public IReadOnlyList<CurvePoint> WholeSizes { get; }
 
     /// <summary>Sizes at which t is undefined for every p.</summary>

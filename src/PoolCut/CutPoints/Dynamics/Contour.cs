@@ -21,8 +21,14 @@ internal sealed class Contour(Surface excess, Work work)
 
     private readonly Dictionary<CurvePoint, List<CurvePoint>> neighbours = [];
 
-    /// <summary>The points of the curve at one size.</summary>
-    public IEnumerable<CurvePoint> At(double n) => Sample(n).Crossings.OfType<CurvePoint>();
+    /// <summary>The points of the curve at one size, and a bar around it for each band of p in which it pays.</summary>
+    public (IEnumerable<CurvePoint> Points, IEnumerable<IReadOnlyList<CurvePoint>> Bars) At(double n)
+    {
+        var column = Sample(n);
+        IReadOnlyList<CurvePoint> Bar(Interval p) => [new(n - 0.3, p.Lo, null), new(n - 0.3, p.Hi, null), new(n + 0.3, p.Hi, null), new(n + 0.3, p.Lo, null)];
+        bool Crosses(CurvePoint point) => Around(n, point.P) is var (below, above) && below.HasSign && above.HasSign && below.IsNegative != above.IsNegative;
+        return (column.Crossings.OfType<CurvePoint>().Where(Crosses), column.Bands.Select(Bar));
+    }
 
     public (List<IReadOnlyList<CurvePoint>> Branches, List<IReadOnlyList<CurvePoint>> SavingRegions) Trace(double[] sizes)
     {
@@ -106,12 +112,15 @@ internal sealed class Contour(Surface excess, Work work)
     {
         Interval size = Interval.Point(n), near = new(p * (1 - 2e-15), p * (1 + 2e-15));
         var (range, slope, _) = excess.Over(size)!.Written.EncloseWithSlopes(size, near);
-        var (below, above) = (excess.Enclose(n, p * 0.999), excess.Enclose(n, p + 0.001 * Math.Min(p, 1 - p)));
+        var (below, above) = Around(n, p);
         var isLeast = Math.Abs(range.Mid) <= 1e-6 * Math.Max(1, Math.Min(below.Magnitude, above.Magnitude));
         if (!range.Defined || !isLeast || !(below.HasSign || slope.HasSign))
             return null;
         return new(n, p, excess.WholeN ? null : slope.IsNegative ? Stability.Stable : slope.IsPositive ? Stability.Unstable : Stability.SemiStable);
     }
+
+    private (Interval Below, Interval Above) Around(double n, double p) =>
+        (excess.Enclose(n, p * 0.999), excess.Enclose(n, p + 0.001 * Math.Min(p, 1 - p)));
 
     private bool IsDefined(Interval n, Interval p, int cuts = 6)
     {

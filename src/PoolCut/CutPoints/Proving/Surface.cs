@@ -10,13 +10,15 @@ namespace PoolCut.CutPoints.Proving;
 /// </summary>
 internal sealed class Surface
 {
-    private const int MostMembers = 2000;
+    private const int MostKeptNodes = 120_000;
+    private const int StepsPerNode = 20;
     private const int ExpansionSteps = 400_000;
 
     private readonly Func<double, Expr>? member;
     private readonly Dictionary<double, Surface> members = [];
     private readonly bool expand;
     private readonly Work work;
+    private int keptNodes;
     private Form? written;
     private Form? expanded;
     private Expr? expansion;
@@ -54,11 +56,21 @@ internal sealed class Surface
     {
         if (member is null || !n.IsPoint)
             return Formula is null ? null : this;
-        if (members.Count > MostMembers)
+        if (members.TryGetValue(n.Lo, out var surface))
+            return surface;
+        if (work.IsExhausted)
+            return new(Expr.Undefined, wholeN: true, work, expand: false);
+
+        var formula = member(n.Lo);
+        var size = formula.Nodes().Count;
+        work.Spend(StepsPerNode * size);
+        if ((keptNodes += size) > MostKeptNodes)
+        {
             members.Clear();
-        if (!members.TryGetValue(n.Lo, out var surface))
-            members[n.Lo] = surface = new(member(n.Lo), wholeN: true, work, expand: false);
-        return surface;
+            keptNodes = size;
+        }
+
+        return members[n.Lo] = new(formula, wholeN: true, work, expand: false);
     }
 
     public Surface Map(Func<Expr, Expr> change) =>
