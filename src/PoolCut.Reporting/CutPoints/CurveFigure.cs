@@ -40,7 +40,8 @@ internal static class CurveFigure
         }
 
         var dots = Spaced(diagram, model.Axes[0]);
-        AddMarks(model, dots, dots.Count < diagram.WholeSizes.Count ? "some whole sizes" : "whole sizes", MarkerType.Circle, diagram.IsDiscrete ? 3.5 : 2.3, Figure.Ink, Figure.Ink);
+        var dotsTitle = dots.Count < diagram.WholeSizes.Count ? "some whole sizes" : "whole sizes";
+        AddMarks(model, dots, dotsTitle, MarkerType.Circle, diagram.IsDiscrete ? 3.5 : 2.3, Figure.Ink, Figure.Ink);
         AddGuides(model, [curve], showsUngar);
         AddCutPoint(model, diagram, diagram.CutPoints?.Continuous, "continuous", MarkerType.Diamond, 8);
         AddCutPoint(model, diagram, diagram.CutPoints?.Discrete, "discrete", MarkerType.Square, 5.5);
@@ -60,7 +61,8 @@ internal static class CurveFigure
                 AddBranches(figure.Model, diagram, stability, colour, title: null);
             var cut = diagram.CutPoints?.Continuous ?? diagram.CutPoints?.Discrete;
             var name = curve.Title.Length > 40 ? curve.Title[..40] + "…" : curve.Title;
-            AddMarks(figure.Model, Spaced(diagram, figure.Model.Axes[0]), Figure.Literal(cut is null ? name : $"{name}, {Stated(cut)}"), marker, 3.5, colour, colour);
+            var title = Figure.Literal(cut is null ? name : $"{name}, {Stated(cut)}");
+            AddMarks(figure.Model, Spaced(diagram, figure.Model.Axes[0]), title, marker, 3.5, colour, colour);
             if (cut?.N is { } n)
                 AddMarks(figure.Model, [new(n, cut.Value, null)], null, MarkerType.Circle, 8, OxyColors.Transparent, colour);
         }
@@ -82,7 +84,8 @@ internal static class CurveFigure
         var highest = curves.SelectMany(curve => curve.Points.Select(entry => entry.Point).Concat(curve.Diagram.SavingRegions.SelectMany(region => region)))
             .Select(point => point.P).DefaultIfEmpty(Ungar.CutPoint).Max();
         var top = showsUngar && highest > Ungar.CutPoint / 8 ? Math.Max(highest, Ungar.CutPoint) : highest;
-        return new(title, subtitle, x, new LinearAxis { Title = "prevalence p", Minimum = 0, Maximum = Math.Min(1.07 * top, 1.02), IntervalLength = 45 }, height: 500);
+        var y = new LinearAxis { Title = "prevalence p", Minimum = 0, Maximum = Math.Min(1.07 * top, 1.02), IntervalLength = 45 };
+        return new(title, subtitle, x, y, height: 500);
     }
 
     /// <summary>Dots far enough apart to leave the line under them legible.</summary>
@@ -114,7 +117,8 @@ internal static class CurveFigure
         foreach (var branch in diagram.Branches)
         {
             CurvePoint? drawn = null;
-            foreach (var (a, b) in branch.Zip(branch.Skip(1)).Where(pair => (pair.First.Stability == Stability.SemiStable ? pair.Second : pair.First).Stability == stability))
+            foreach (var (a, b) in branch.Zip(branch.Skip(1))
+                .Where(pair => (pair.First.Stability == Stability.SemiStable ? pair.Second : pair.First).Stability == stability))
             {
                 if (drawn != a)
                     line.Points.AddRange([DataPoint.Undefined, new(a.N, a.P)]);
@@ -129,7 +133,8 @@ internal static class CurveFigure
 
     private static void AddMarks(PlotModel model, List<CurvePoint> points, string? title, MarkerType marker, double size, OxyColor fill, OxyColor stroke)
     {
-        var marks = new ScatterSeries { Title = title, MarkerType = marker, MarkerSize = size, MarkerFill = fill, MarkerStroke = stroke, MarkerStrokeThickness = 1.3 };
+        var marks = new ScatterSeries { Title = title, MarkerType = marker, MarkerSize = size, MarkerFill = fill, MarkerStroke = stroke };
+        marks.MarkerStrokeThickness = 1.3;
         marks.Points.AddRange(points.Select(point => new ScatterPoint(point.N, point.P)));
         if (points.Count > 0)
             model.Series.Add(marks);
@@ -159,9 +164,14 @@ internal static class CurveFigure
     private static void AddCutPoint(PlotModel model, BifurcationDiagram diagram, CutPoint? cut, string scale, MarkerType marker, double size)
     {
         if (cut?.N is { } n && n >= diagram.MinN && n <= diagram.MaxN)
-            AddMarks(model, [new(n, cut.Value, null)], $"{scale} cut-point, {Stated(cut)} at n = {Show.Number(n)}", marker, size, OxyColors.Transparent, Figure.Ink);
+        {
+            AddMarks(
+                model, [new(n, cut.Value, null)], $"{scale} cut-point, {Stated(cut)} at n = {Show.Number(n)}", marker, size, OxyColors.Transparent, Figure.Ink);
+        }
         else if (cut is not null)
+        {
             AddLevel(model, cut.Value, $"{scale} cut-point, {Stated(cut)}", marker == MarkerType.Diamond ? [6, 2, 1, 2] : [2, 2]);
+        }
     }
 
     private static string Stated(CutPoint cut) => Show.Number(cut.Value) + (cut.Status == ProofStatus.Proved ? "" : $" ({cut.Status.Word()})");

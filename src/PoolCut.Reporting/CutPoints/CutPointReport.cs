@@ -99,7 +99,11 @@ internal sealed class CutPointReport : Report
         {
             var cuts = new Table(("", "Scale"), ("", "Cut-point"), ("", "Enclosure"), ("", "n"), ("", "Location"), ("", "Status"));
             foreach (var (scale, cut) in Scales())
-                cuts.Add(scale, Cell.Number(cut.Value, 12), $"[{Show.Exact(cut.Lower)}, {Show.Exact(cut.Upper)}]", Cell.Number(cut.N, 10), cut.Location.Word(), cut.Status.Word());
+            {
+                cuts.Add(scale, Cell.Number(cut.Value, 12), $"[{Show.Exact(cut.Lower)}, {Show.Exact(cut.Upper)}]", Cell.Number(cut.N, 10), cut.Location.Word(),
+                    cut.Status.Word());
+            }
+
             writer.WriteLine();
             cuts.WriteText(writer);
         }
@@ -112,7 +116,11 @@ internal sealed class CutPointReport : Report
 
         var assumptions = new Table(("", "Assumption"), ("", "Status"), ("", "Where"));
         foreach (var a in Analysis.Assumptions)
-            assumptions.Add($"({a.Name}) {a.Statement}", a.Status.Word(), a.Witness is { } w ? $"at n = {Show.Number(w.N, 15)}, p = {Show.Number(w.P, 10)}" : a.Range?.ToString());
+        {
+            var where = a.Witness is { } w ? $"at n = {Show.Number(w.N, 15)}, p = {Show.Number(w.P, 10)}" : a.Range?.ToString();
+            assumptions.Add($"({a.Name}) {a.Statement}", a.Status.Word(), where);
+        }
+
         writer.WriteLine();
         assumptions.WriteText(writer);
         writer.WriteLine();

@@ -15,7 +15,8 @@ internal sealed class CutPointTableReport : Report
 
     public CutPointTableReport(Conditions conditions, Request request)
     {
-        Procedure[] procedures = [Procedure.Dorfman, Procedure.SquareArray, Procedure.ModifiedDorfman, Procedure.Sterrett, Procedure.Pairwise, Procedure.Halving];
+        Procedure[] procedures =
+            [Procedure.Dorfman, Procedure.SquareArray, Procedure.ModifiedDorfman, Procedure.Sterrett, Procedure.Pairwise, Procedure.Halving];
         var notes = new List<(string Name, string Sentence)>();
         foreach (var procedure in procedures)
         {
@@ -24,7 +25,10 @@ internal sealed class CutPointTableReport : Report
                 var result = new CutPointReport(procedure, conditions, request);
                 results.Add(result);
                 if (!result.IsProved)
-                    notes.AddRange(result.Warnings.Where(w => !w.StartsWith('(') && !w.Contains("(M1)", StringComparison.Ordinal)).Select(w => (procedure.Name, w)));
+                {
+                    notes.AddRange(
+                        result.Warnings.Where(w => !w.StartsWith('(') && !w.Contains("(M1)", StringComparison.Ordinal)).Select(w => (procedure.Name, w)));
+                }
             }
             catch (PoolCutException refusal) when (results.Count > 0 || procedure != procedures[^1])
             {

@@ -32,7 +32,8 @@ internal sealed class FixedPointReport(Procedure procedure, double prevalence, F
     {
         var procedure = CurveReport.Required(request);
         var p = request.Probability("prevalence") ?? throw Request.Missing("prevalence", "0.1");
-        return new(procedure, p, FixedPointFinder.Find(procedure, p, ConditionsInput.Read(request), request.Number("min-n"), request.Number("max-n"), request.Cancellation));
+        return new(procedure, p, FixedPointFinder.Find(procedure, p, ConditionsInput.Read(request), request.Number("min-n"), request.Number("max-n"),
+            request.Cancellation));
     }
 
     public override Table ToTable()
@@ -53,7 +54,9 @@ internal sealed class FixedPointReport(Procedure procedure, double prevalence, F
             writer.WriteLine();
         }
 
-        var poles = analysis.Poles.Count == 0 ? "" : $" A pole, not a fixed point, lies at n = {string.Join(", ", analysis.Poles.Select(n => Show.Number(n, 10)))}.";
+        var poles = analysis.Poles.Count == 0
+            ? ""
+            : $" A pole, not a fixed point, lies at n = {string.Join(", ", analysis.Poles.Select(n => Show.Number(n, 10)))}.";
         var others = analysis.FixedPoints.Count > 0 ? "other " : "";
         writer.Paragraph($"From n = {Show.Number(analysis.MinN, 10)} to {Show.Number(analysis.MaxN, 10)}, dn/dτ = t − 1 "
             + (analysis.IsProved ? $"has no {others}fixed point (proved)." : $"has no {others}fixed point, except as a warning says.") + poles);

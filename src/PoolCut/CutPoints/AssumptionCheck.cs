@@ -47,7 +47,10 @@ internal sealed class AssumptionCheck
 
     private Assumption Monotone()
     {
+        // A jump in p has no derivative, and two of them could cancel when it is multiplied out.
         var slope = excess.Map(Derivative.ByP);
+        if (slope.Formula?.Nodes().Contains(Expr.Undefined) == true)
+            return new("M2", Undecided);
         if (slope.Formula is { } f && SymbolicSign.IsPositive(f, Rational.Exactly(problem.Sizes.Min), work))
             return Verdict("M2", double.PositiveInfinity, 0);
 

@@ -90,10 +90,12 @@ public sealed class CutPointSolver
         var provedBelow = Math.Min(found.ProvedBelow, domain.ProvedBelow);
         if (found.Peak is not { } peak || found.IsSaturated)
         {
-            var onlyWhole = sizes.Whole && realSizesSave;
-            Warn(found.Peak is null
-                ? Explanations.NeverSaves(problem, problem.Covered(sizes, provedBelow, sizes.Min)?.Max, onlyWhole)
-                : Explanations.AlwaysSaves(problem, found));
+            // What was said of all real sizes covers the whole ones, and a proof for these alone must not seem to cover more.
+            var afterReal = sizes.Whole && !problem.Excess.WholeN;
+            if (found.Peak is not null)
+                Warn(Explanations.AlwaysSaves(problem, found));
+            else if (!afterReal || realSizesSave)
+                Warn(Explanations.NeverSaves(problem, problem.Covered(sizes, provedBelow, sizes.Min)?.Max, domain.MinP, onlyWhole: afterReal));
             return null;
         }
 

@@ -9,10 +9,10 @@ internal static class Explanations
     private const string BeatsUngar = "That beats Ungar's bound, above which no procedure with a perfect test saves anything. "
         + "The formula is probably mistyped, or --min-n admits sizes for which it does not hold.";
 
-    public static string NeverSaves(Problem problem, double? provedUpTo, bool onlyWhole)
+    public static string NeverSaves(Problem problem, double? provedUpTo, double minP, bool onlyWhole)
     {
         var certainty = provedUpTo is not { } max ? "This was searched for, not proved."
-            : max >= Math.Floor(problem.Sizes.Max) ? $"This is proved for p ≥ {Words.Number(Supremum.LeastPrevalence)}."
+            : max >= Math.Floor(problem.Sizes.Max) ? $"This is proved for p ≥ {Words.Number(Math.Max(minP, Supremum.LeastPrevalence))}."
             : $"This is proved only for n up to {Words.Number(max)}.";
         if (onlyWhole)
             return $"There is no discrete cut-point: it saves only at sizes between whole numbers, never at a whole one. {certainty}";
@@ -61,6 +61,7 @@ internal static class Explanations
         {
             yield return $"(M3) fails: {atUngar.Explanation} " + (
                 !problem.HasPerfectTest ? "Ungar's bound holds only for a perfect test, so all of 0 < p < 1 was searched."
+                : cutPoint?.Upper < Ungar.CutPoint ? "It only breaks even there, so the cut-point stands."
                 : cutPoint?.Lower <= Ungar.CutPoint ? "It pays right up to Ungar's bound, which is the best that any procedure can do."
                 : BeatsUngar);
         }

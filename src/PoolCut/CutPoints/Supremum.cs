@@ -30,30 +30,40 @@ internal sealed record Supremum(Peak? Peak, double ProvedBelow, CutPointLocation
     /// <param name="top">The highest prevalence.</param>
     /// <param name="work">The budget.</param>
     /// <param name="hints">Sizes worth trying first.</param>
-    public static Supremum Find(Surface excess, Sizes sizes, double top, Work work, params double[] hints)
-    {
-        if (!VanishesAtStart(excess, sizes, work))
-            return Search(excess, sizes, top, work, hints);
+    public static Supremum Find(Surface excess, Sizes sizes, double top, Work work, params double[] hints) =>
+        work.Within(2 * Steps, () => Find(excess, sizes, top, work, hints, derivatives: 2));
 
-        // At n = c it never saves nor loses, as with pools of one. Just above c, t − 1 has the sign of ∂t/∂n.
+    /// <summary>
+    /// Where n = c neither saves nor loses at any p, as with pools of one, t − 1 takes the sign of ∂t/∂n on a short edge
+    /// above c. That bounds the edge from above, but shows a saving only at c itself, so the edge shrinks until that suffices.
+    /// </summary>
+    private static Supremum Find(Surface excess, Sizes sizes, double top, Work work, double[] hints, int derivatives)
+    {
+        if (derivatives == 0 || !VanishesAtStart(excess, sizes, work))
+            return Search(excess, sizes, top, work, hints);
         if (sizes.Whole)
             return Search(excess, sizes with { Min = sizes.Min + 1 }, top, work, hints);
-        var edge = sizes.UpTo(sizes.Min * 1.001);
-        var slope = Search(excess.Map(Derivative.ByN), edge, top, work, []);
-        var rest = Search(excess, sizes with { Min = edge.Max }, top, work, hints);
-        if (!double.IsPositiveInfinity(slope.ProvedBelow))
-            rest = rest with { ProvedBelow = sizes.Min };
-        if (slope.Peak is not { } first)
-            return rest;
-        if (first.N == sizes.Min && !(first.Lower <= rest.Peak?.Upper))
-            return rest with { Peak = first, Location = CutPointLocation.LowerBound };
-        return rest.Peak is { } peak
-            ? rest with { Peak = peak with { Upper = Math.Max(peak.Upper, first.Upper) } }
-            : rest with { ProvedBelow = sizes.Min };
+
+        for (var width = 1e-3; ; width /= 100)
+        {
+            var edge = sizes.UpTo(sizes.Min * (1 + width));
+            var slope = Find(excess.Map(Derivative.ByN), edge, top, work, [], derivatives - 1);
+            var rest = Search(excess, sizes with { Min = edge.Max }, top, work, hints);
+            if (!double.IsPositiveInfinity(slope.ProvedBelow))
+                rest = rest with { ProvedBelow = sizes.Min };
+            if (slope.Peak is not { } first || rest.IsSaturated)
+                return rest;
+            if (rest.Peak is { } peak && first.Lower <= peak.Upper)
+                return rest with { Peak = peak with { Upper = Math.Max(peak.Upper, first.Upper) } };
+            if (first.N == sizes.Min)
+                return rest with { Peak = first, Location = CutPointLocation.LowerBound };
+            if (width < 1e-8)
+                return rest with { ProvedBelow = sizes.Min };
+        }
     }
 
     private static bool VanishesAtStart(Surface excess, Sizes sizes, Work work) =>
-        excess.Formula is { } f && sizes.Max >= sizes.Min + 1
+        excess.Formula is { } f && sizes.Max > sizes.Min
         && Math.Abs(excess.Value(sizes.Min, 0.1)) + Math.Abs(excess.Value(sizes.Min, 0.23)) < 1e-12
         && work.Within(400_000, () => Expansion.Of(f.WithN(Expr.Constant(Rational.Exactly(sizes.Min))), work).IsZero);
 

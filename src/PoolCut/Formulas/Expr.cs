@@ -109,8 +109,12 @@ internal sealed class Expr : IScalar<Expr>, IEquatable<Expr>
             return One;
         if (x.Op == Op.Exp && x.A.IsOne)
             return Exp(y);
-        if (x.Number is { Sign: > 0, SmallInteger: not null } radicand && y.Number is { IsInteger: false, Bits: < 12 } root && ExactRoot(radicand, root) is { } whole)
+        if (x.Number is { Sign: > 0, SmallInteger: not null } radicand && y.Number is { IsInteger: false, Bits: < 12 } root
+            && ExactRoot(radicand, root) is { } whole)
+        {
             return Pow(whole, (double)root.Numerator);
+        }
+
         return x.Number is { } b && y.Number?.SmallInteger is { } k && b.Bits * Math.Abs(k) <= MaxBits && (b.Sign != 0 || k > 0)
             ? Constant(b.Pow(k))
             : new(Op.Power, x, y);

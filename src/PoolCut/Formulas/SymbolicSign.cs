@@ -57,7 +57,8 @@ internal static class SymbolicSign
     /// </summary>
     public static Expr WithPositiveBases(Expr f, Work work) => f.Fold<Expr>((e, rewritten) =>
     {
-        if (e is not { Op: Op.Power, B.Number: null or { SmallInteger: not (>= 0 and <= 4) }, A: { IsTotal: true, HasP: true, FreeIndices: 0 } } || e.A.Equals(Expr.Q))
+        var isHighPower = e is { Op: Op.Power, B.Number: null or { SmallInteger: not (>= 0 and <= 4) } };
+        if (!isHighPower || e.A is not { IsTotal: true, HasP: true, FreeIndices: 0 } || e.A.Equals(Expr.Q))
             return e.With(rewritten);
         var sum = InQAlone(Expansion.Of(e.A, work), work);
         var isPositive = !sum.IsZero && sum.Terms.All(term => term.Value.Sign > 0 && Array.TrueForAll(term.Key.Factors, factor => factor.Base.Equals(Expr.Q)));

@@ -59,6 +59,11 @@ public class CutPointTests
     [InlineData("1 + p - 0.1 - 0.2/(1 + 1e4(n - 5000.25)^2)", 0.3, 5000.25)]
     [InlineData("1 + p - 0.1 - 0.2exp(-(n-5)^4)", 0.3, 5.0)]
     [InlineData("1 + p - 0.3 + 0.1/n - 0.001/sqrt(n)", 0.3000025, 40000.0)]
+    [InlineData("1 + (n - 2)(p + 0.1 - 0.3exp(-10^8 (n - 2.001)^2))", 0.2, 2.001)]
+    [InlineData("1 + (n - 2)(p - 0.2 - 0.1exp(-10^8 (n - 2.001)^2))", 0.3, 2.001)]
+    [InlineData("1 + (n - 2)(p - 0.2 + n/1000 - 0.5exp(-10^8 (n - 2.001)^2))", 0.697999000000005, 2.001)]
+    [InlineData("1 + (n - 1000)(p - 0.3 + (n - 1000.5)^2)", 0.3, 1000.5, 1000.0)]
+    [InlineData("1 + (n - 2)^2 (p - 0.3 + n/100)", 0.28, 2.0)]
     [InlineData("1/n + 2p ceil(log2(n))", 0.25, 2.0, 2.0, true)]
     public void Far_narrow_and_nearly_tied_peaks_are_found(string formula, double truth, double n, double minN = 2, bool discrete = false)
     {

@@ -47,6 +47,14 @@ public class DynamicsTests
         AssertPoints(FixedPointFinder.Find(Procedure.FromFormula("1 + p - 1/n"), 0.25, minN: from, maxN: to), (4, Unstable));
 
     [Fact]
+    public void A_root_on_the_edge_of_the_domain_is_found_and_the_gap_is_not_called_settled()
+    {
+        var analysis = FixedPointFinder.Find(Procedure.FromFormula("1 + p sqrt(n - 5)(n - 7)"), 0.1);
+        Assert.Equal([(5.0, Stable), (7.0, Unstable)], analysis.FixedPoints.Select(point => (Math.Round(point.N, 12), point.Stability)));
+        Assert.False(analysis.IsProved);
+    }
+
+    [Fact]
     public void A_flat_curve_is_one_undecided_stretch_not_a_flood_of_roots()
     {
         var analysis = FixedPointFinder.Find(Procedure.FromFormula("1 + (p - 0.2)(1 - 1/n)"), 0.2);
@@ -100,7 +108,8 @@ public class DynamicsTests
     [Fact]
     public void A_narrow_spike_is_drawn_to_its_top() => Assert.Equal(
         0.2,
-        BifurcationDiagram.Trace(Procedure.FromFormula("1 + p - 0.1 - 0.2exp(-(n-4)^2) - 0.1exp(-1e6(n - 17.513)^2)")).Branches[0].Where(point => point.N > 10).Max(point => point.P),
+        BifurcationDiagram.Trace(Procedure.FromFormula("1 + p - 0.1 - 0.2exp(-(n-4)^2) - 0.1exp(-1e6(n - 17.513)^2)")).Branches[0].Where(point => point.N > 10)
+            .Max(point => point.P),
         1e-9);
 
     private static void AssertPoints(FixedPointAnalysis analysis, params (double N, Stability Stability)[] expected)

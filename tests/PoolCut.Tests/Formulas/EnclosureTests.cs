@@ -56,7 +56,8 @@ public class EnclosureTests
             {
                 var truth = a.Value(Of(n), Of(p)).Subtract(b.Value(Of(n), Of(p)), Bits200);
                 Assert.True(
-                    !truth.IsFinite || (sign.IsPositive ? RandomFormula.Holds(0, double.PositiveInfinity, truth) : RandomFormula.Holds(double.NegativeInfinity, 0, truth)),
+                    !truth.IsFinite || (sign.IsPositive ? RandomFormula.Holds(0, double.PositiveInfinity, truth)
+                        : RandomFormula.Holds(double.NegativeInfinity, 0, truth)),
                     $"{a.Text} - {b.Text} from {start} at {n}, {p:R}");
             }
         }

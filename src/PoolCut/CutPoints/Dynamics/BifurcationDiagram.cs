@@ -57,7 +57,8 @@ public sealed class BifurcationDiagram
         if (problem.Sizes.IsUnbounded)
         {
             LimitAtInfinity = problem.Excess.TailSign(double.PositiveInfinity, Interval.Point(Supremum.LeastPrevalence)).IsPositive ? 0
-                : new PeakSearch(problem.Excess, problem.Sizes, Problem.AlmostOne, problem.Work).Limit([Supremum.LeastPrevalence]) is { Value: < Problem.AlmostOne } limit
+                : new PeakSearch(problem.Excess, problem.Sizes, Problem.AlmostOne, problem.Work)
+                    .Limit([Supremum.LeastPrevalence]) is { Value: < Problem.AlmostOne } limit
                     ? limit.Value
                     : null;
         }

@@ -17,8 +17,9 @@ internal static class Columns
     {
         var columns = new SortedSet<double> { window.Min, window.Max, window.Clamp(peak ?? window.Min) };
         var width = window.Max - window.Min;
+        var isWide = window.Min > 0 && window.Max > 100 * window.Min;
         for (var i = 1; i < Even; i++)
-            columns.Add(window.Min > 0 && window.Max > 100 * window.Min ? window.Min * Math.Pow(window.Max / window.Min, (double)i / Even) : window.Min + width * i / Even);
+            columns.Add(isWide ? window.Min * Math.Pow(window.Max / window.Min, (double)i / Even) : window.Min + width * i / Even);
 
         var singular = new Dictionary<double, int>();
         var scanned = 0;

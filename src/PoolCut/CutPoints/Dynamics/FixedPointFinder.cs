@@ -101,12 +101,22 @@ public sealed class FixedPointFinder
             return place;
         }
 
+        // A root can lie on the very edge of a domain, as that of a square root does.
+        foreach (var (end, side) in new[] { (stretch.From, before), (stretch.To, after) })
+        {
+            if (stretch.Sign == Sign.Singular && !sizes.Whole && side is not null && double.IsFinite(end) && Words.Rounded(end, 12) is var edge
+                && excess.Written.Enclose(Interval.Point(edge), typed).IsZero && !points.Exists(point => point.N == edge))
+            {
+                points.Add(new(edge, edge, edge, side == Sign.Negative == (end == stretch.To) ? Stability.Stable : Stability.Unstable, isProved: true));
+            }
+        }
+
         var where = narrow && (!sizes.Whole || stretch.Width == 0) ? $"n = {Words.Number(place)}"
             : new Sizes(Math.Round(Math.Max(stretch.From, sizes.Min), 6), Math.Round(Math.Min(stretch.To, sizes.Max), 6), sizes.Whole).ToString();
-        isComplete &= stretch.Sign == Sign.Singular;
+        isComplete = false;
         warnings.Add(stretch.Sign switch
         {
-            Sign.Singular => $"The formula is undefined for {where}.",
+            Sign.Singular => $"Undecided for {where}: the formula is undefined there, or could not be shown to be defined.",
             Sign.Open => $"Undecided for {where}: there t cannot be told from 1 in double precision.",
             _ => $"Undecided for {where}: t could not be told from 1 within the work budget.",
         });

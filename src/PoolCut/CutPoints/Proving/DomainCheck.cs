@@ -62,6 +62,7 @@ internal sealed class DomainCheck
             case Op.Power when sizes.Whole && e.B.IsWhole():
             case Op.Sum:
                 RequireDefined(e);
+                ReachesZero &= !e.Nodes().Exists(MayJumpInP);
                 break;
             case Op.Power:
                 var mayBeZero = Enclose(e.B).IsPositive;
@@ -74,10 +75,19 @@ internal sealed class DomainCheck
                 break;
             case Op.Max or Op.Floor:
                 IsSmooth = false;
-                ReachesZero &= e.Op == Op.Max || !e.HasP;
+                ReachesZero &= !MayJumpInP(e);
                 break;
         }
     }
+
+    /// <summary>0^p is among them: it is 1 at p = 0 and 0 above.</summary>
+    private static bool MayJumpInP(Expr e) => e.Op switch
+    {
+        Op.Floor => e.HasP,
+        Op.Sum => e.A.HasP || e.B.HasP,
+        Op.Power => e.B.HasP,
+        _ => false,
+    };
 
     private void RequireNonZero(Expr divisor)
     {

@@ -107,8 +107,10 @@ internal sealed class SignProver(Surface surface, Sizes sizes, Work work)
             return;
         if (!Holds(centre) && (!centre.Defined || (range.Defined && range.Width <= 4 * centre.Width)))
             Stall(box, n.Lo, p.Mid);
+        else if (range.Defined && alongP.Defined && double.IsFinite(alongN.Width + alongP.Width))
+            Cut(box, preferN: alongN.Width >= alongP.Width);
         else
-            Cut(box, preferN: range.Defined && alongP.Defined && double.IsFinite(alongN.Width + alongP.Width) ? alongN.Width >= alongP.Width : box.Depth % 2 == 0);
+            Cut(box, preferN: box.Depth % 2 == 0);
     }
 
     /// <summary>At an open end f may be zero, provided that it then rises.</summary>

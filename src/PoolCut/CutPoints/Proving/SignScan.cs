@@ -96,9 +96,14 @@ internal sealed class SignScan(Surface surface, Interval p, Work work)
             found.RemoveAt(found.Count - 1);
         }
 
-        if (found is [.., var last] && (last.Sign == next.Sign || (!last.IsSigned && !next.IsSigned && (last.Sign, next.Sign) != (Sign.Singular, Sign.Unsearched))))
+        if (found is [.., var last] && (last.Sign == next.Sign
+            || (!last.IsSigned && !next.IsSigned && (last.Sign, next.Sign) != (Sign.Singular, Sign.Unsearched))))
+        {
             found[^1] = new(last.From, next.To, last.Sign > next.Sign ? last.Sign : next.Sign);
+        }
         else
+        {
             found.Add(next);
+        }
     }
 }
