@@ -28,7 +28,11 @@ internal sealed class Api(IReadOnlyList<Question> questions, WorkQueue queue)
     public async Task<Reply> AnswerAsync(string name, HttpContext context)
     {
         if (questions.FirstOrDefault(question => question.Name == name) is not { } asked)
-            return Reply.Error(StatusCodes.Status404NotFound, $"There is no such route. Under /api/ there are: {string.Join(", ", questions.Select(q => q.Name))}.");
+        {
+            return Reply.Error(
+                StatusCodes.Status404NotFound, $"There is no such route. Under /api/ there are: {string.Join(", ", questions.Select(q => q.Name))}.");
+        }
+
         if (context.Request.ContentLength > Limits.BodyBytes)
             return TooLarge;
         try
@@ -42,7 +46,9 @@ internal sealed class Api(IReadOnlyList<Question> questions, WorkQueue queue)
         }
         catch (BadHttpRequestException broken)
         {
-            return broken.StatusCode == StatusCodes.Status413PayloadTooLarge ? TooLarge : Reply.Error(broken.StatusCode, "The upload broke off. Send it again.");
+            return broken.StatusCode == StatusCodes.Status413PayloadTooLarge
+                ? TooLarge
+                : Reply.Error(broken.StatusCode, "The upload broke off. Send it again.");
         }
     }
 

@@ -15,7 +15,11 @@ internal sealed class Gatekeeper(IReadOnlyList<string> hostNames)
     {
         var request = context.Request;
         if (!IsOurs(request.Host.Host, context.Connection.LocalIpAddress))
-            return Reply.Error(StatusCodes.Status403Forbidden, "The Host header names another site. Use the address that 'poolcut serve' printed, or give it --allow-host.");
+        {
+            return Reply.Error(
+                StatusCodes.Status403Forbidden, "The Host header names another site. Use the address that 'poolcut serve' printed, or give it --allow-host.");
+        }
+
         var foreignOrigin = request.Headers.Origin is { Count: > 0 } origin
             && !string.Equals(origin, $"{request.Scheme}://{request.Host}", StringComparison.OrdinalIgnoreCase);
 

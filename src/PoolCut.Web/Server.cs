@@ -44,7 +44,8 @@ internal static class Server
         {
             throw new PoolCutException(
                 e.InnerException is AddressInUseException
-                    ? $"Port {endPoint.Port} is already in use, perhaps by another 'poolcut serve'. Choose another with --port, or let --port 0 find a free one."
+                    ? $"Port {endPoint.Port} is already in use, perhaps by another 'poolcut serve'. Choose another with --port, or let "
+                        + "--port 0 find a free one."
                     : $"Cannot listen on {endPoint}: {e.GetBaseException().Message}. Check --host and --port.",
                 e);
         }

@@ -17,6 +17,10 @@ public class PlanningTests
     }
 
     [Fact]
+    public void A_saving_that_is_all_misses_is_not_opened_with_advice_to_pool() => Assert.StartsWith(
+        "Pooling saves only by missing positives", Tool.Json("plan -p 50% --sensitivity 80%").GetProperty("summary").GetString(), StringComparison.Ordinal);
+
+    [Fact]
     public void A_plan_says_when_not_to_pool()
     {
         var plan = Tool.Json("plan -p 0.35 --procedures dorfman,square-array");

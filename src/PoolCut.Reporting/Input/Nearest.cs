@@ -8,7 +8,8 @@ internal static class Nearest
     {
         List<string> all = [.. names];
         var nearest = all.Find(name => typed.Length > 3 && name.StartsWith(typed, StringComparison.OrdinalIgnoreCase)) ?? Spelling.Nearest(typed, all);
-        var close = nearest.StartsWith(typed, StringComparison.OrdinalIgnoreCase) || (typed.Length < 40 && Spelling.Distance(typed, nearest) <= 2 + typed.Length / 8);
+        var close = nearest.StartsWith(typed, StringComparison.OrdinalIgnoreCase)
+            || (typed.Length < 40 && Spelling.Distance(typed, nearest) <= 2 + typed.Length / 8);
         return close ? $"Did you mean '{nearest}'? " : "";
     }
 }

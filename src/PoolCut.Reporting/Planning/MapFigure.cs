@@ -67,8 +67,9 @@ internal sealed class MapFigure
     }
 
     private static string Label(Design design) =>
-        design.Procedure == Procedure.SquareArray || design.Procedure == Procedure.MasterArray ? $"{design.N}×{design.N}" : Show.Count(
-            design.Items);
+        design.Procedure == Procedure.SquareArray || design.Procedure == Procedure.MasterArray
+            ? $"{design.N}×{design.N}"
+            : Show.Count(design.Procedure.LargestPool(design.N));
 
     private DataPoint Point(Segment segment, double share)
     {

@@ -14,6 +14,9 @@ namespace PoolCut.Reporting.Planning;
 /// <param name="named">Whether the user chose the procedures, so that leaving one out deserves a warning.</param>
 internal sealed class MapReport(DesignMap map, double? here, bool named) : Report
 {
+    /// <summary>Below this prevalence the table for a person stops: designs there differ by too little to matter.</summary>
+    private const double LowestShown = 1e-4;
+
     public override IReadOnlyList<string> Warnings => field ??= [.. FindWarnings()];
 
     private Conditions Conditions => map.Scope.Conditions;
@@ -21,29 +24,33 @@ internal sealed class MapReport(DesignMap map, double? here, bool named) : Repor
     public static MapReport Answer(Request request)
     {
         var (here, procedures) = (request.Probability("prevalence"), ProcedureNames(request));
-        return new(DesignMap.Find(ConditionsInput.Read(request), procedures, request.Progress, request.Cancellation), here,
-        procedures is not null);
+        return new(DesignMap.Find(ConditionsInput.Read(request), procedures, request.Progress, request.Cancellation), here, procedures is not null);
     }
 
     public override void WriteText(TextWriter writer)
     {
         writer.Paragraph(Summary());
         writer.WriteLine();
-        ToTable().WriteText(writer);
+        var shown = map.Segments.Where(segment => segment.To > Math.Min(LowestShown, here ?? 1)).ToList();
+        Tabulate(shown).WriteText(writer);
         writer.WriteLine();
+        if (shown.Count < map.Segments.Count)
+            writer.Paragraph($"Below {Show.Percent(shown[0].From)} the design changes further; --csv and --json give every segment.");
         writer.Paragraph(Searched(map.Scope));
         foreach (var exclusion in map.Scope.Excluded.Where(_ => !named))
             writer.Paragraph(LeftOut(exclusion));
-        if (map.Segments.Select(segment => PoolsCell(segment.Design)).Any(pools => pools.Stored.Length > pools.Shown.Length))
+        if (shown.Select(segment => PoolsCell(segment.Design)).Any(pools => pools.Stored.Length > pools.Shown.Length))
             writer.Paragraph("Long lists of pools are cut short here; --csv and --json give them in full.");
     }
 
-    public override Table ToTable()
+    public override Table ToTable() => Tabulate(map.Segments);
+
+    private Table Tabulate(IEnumerable<Segment> segments)
     {
         var table = new Table(
             ("from", "From"), ("to", "To"), ("procedure", "Procedure"), ("n", "n"), ("rounds", "Rounds"),
             ("savingFrom", "Saving"), ("savingTo", "at end"), ("sensitivity", "Finds"), ("pools", "Pools"));
-        foreach (var segment in map.Segments)
+        foreach (var segment in segments)
         {
             var (design, middle) = (segment.Design, Middle(segment));
             table.Add(
@@ -116,10 +123,10 @@ internal sealed class MapReport(DesignMap map, double? here, bool named) : Repor
         var (single, cap) = (Evaluation.OneByOne(0.5, Conditions), map.Scope.MaxPool);
         if (pooled.Find(segment => IsAllMissing(segment, segment.To)) is { } hollow)
         {
-            var from = IsAllMissing(
-                hollow, hollow.From) ? hollow.From : Numerics.Floating.Root(p => IsAllMissing(hollow, p) ? 1 : -1, hollow.From, hollow.To);
-            yield return $"From a prevalence of {Show.Percent(from)}, the whole saving in tests comes from missing positives, "
-                + "which are then "
+            var from = IsAllMissing(hollow, hollow.From)
+                ? hollow.From
+                : Numerics.Floating.Root(p => IsAllMissing(hollow, p) ? 1 : -1, hollow.From, hollow.To);
+            yield return $"From a prevalence of {Show.Percent(from)}, the whole saving in tests comes from missing positives, which are then "
                 + $"never retested. {Guards(Conditions)}";
         }
 

@@ -42,7 +42,11 @@ internal static class PlanAdvice
             1 => "stays ahead at every higher prevalence, on these terms",
             var end => $"keeps paying{limited} up to a prevalence of {Show.Percent(end)}",
         };
-        return $"Pool: {at}, use {Describe(best.Design)}; per 1,000 samples that {tests} and {missed}, and it {until}.";
+        var rounds = pooled.Rounds > 3 ? $" (up to {pooled.Rounds} rounds)" : "";
+        var advice = saved > 0 && best.TestsSavedByMissing >= saved
+            ? $"Pooling saves only by missing positives: {at}, the cheapest design is"
+            : $"Pool: {at}, use";
+        return $"{advice} {Describe(best.Design)}{rounds}; per 1,000 samples that {tests} and {missed}, and it {until}.";
     }
 
     public static IEnumerable<string> Warnings(Plan plan, bool named)

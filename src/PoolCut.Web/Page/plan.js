@@ -5,6 +5,7 @@ import { Plot } from "./plot.js";
 import { View } from "./view.js";
 
 const DESIGNS_SHOWN = 6;
+const HEADLINES = { "Pool": "Yes, pool.", "Do not pool": "No, test one by one." };
 
 export class PlanView extends View {
   command = "plan";
@@ -18,7 +19,8 @@ export class PlanView extends View {
   async load(options, signal) {
     const plan = await ask("plan", options, { signal });
     const pools = plan.recommendation === "pool";
-    this.showAnswer(this.inOwnWords(capital(plan.summary.replace(/^(Pool|Do not pool): /, ""))), plan.warnings, pools ? "Yes, pool." : "No, test one by one.");
+    const [, verdict, reason] = plan.summary.match(/^(.*?): (.*)$/s);
+    this.showAnswer(this.inOwnWords(capital(reason)), plan.warnings, HEADLINES[verdict] ?? `${verdict}.`);
 
     const single = { ...plan.individual, description: "Testing one by one" };
     const designs = plan.candidates.slice(0, DESIGNS_SHOWN);

@@ -11,7 +11,7 @@ public sealed class SearchScope
     public const int DefaultMaxPool = 64;
 
     /// <summary>The most rounds of a hierarchy where neither a limit nor stage values set them.</summary>
-    public const int DefaultRounds = 3;
+    public const int DefaultRounds = 6;
 
     /// <exception cref="PoolCutException">A name is unknown, or none of the procedures can run under the conditions.</exception>
     internal SearchScope(Conditions conditions, IEnumerable<string>? procedures, long budget, CancellationToken cancellation)

@@ -61,7 +61,7 @@ public class PlanTests
     [InlineData(0.001, 65, true)]
     [InlineData(0.01, 26, false)]
     public void A_cap_binds_where_a_wider_one_does_better(double p, int cap, bool binds) =>
-        Assert.Equal(binds, Plan.Find(p, new Conditions { MaxPool = cap }, ["hierarchical"]).Best!.IsOnCap);
+        Assert.Equal(binds, Plan.Find(p, new Conditions { MaxPool = cap, MaxRounds = 3 }, ["hierarchical"]).Best!.IsOnCap);
 
     [Fact]
     public void A_hierarchy_of_two_rounds_ranks_after_the_same_Dorfman_design() =>
