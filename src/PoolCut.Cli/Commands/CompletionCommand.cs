@@ -30,9 +30,9 @@ internal static class CompletionCommand
 
     public static DocumentedCommand Create()
     {
-        var shell = Setting.Word("shell", "The shell.", least: 1);
-        shell.CompletionSources.Add(_ => [new("bash"), new("zsh"), new("fish"), new("powershell")]);
-        var command = new DocumentedCommand("completion", "Print a script that completes commands and options with Tab.", ["poolcut completion bash"]) { shell };
+        var shell = Setting.Completing(Setting.Word("shell", "bash, zsh, fish or powershell.", least: 1), ["bash", "zsh", "fish", "powershell"]);
+        var command =
+            new DocumentedCommand("completion", "Print a script that completes commands and options with Tab.", ["poolcut completion bash"]) { shell };
         command.SetAction(parsed => Console.WriteLine(parsed.GetRequiredValue(shell).ToLowerInvariant() switch
         {
             "bash" => Bash,

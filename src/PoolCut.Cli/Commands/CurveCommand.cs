@@ -15,7 +15,7 @@ internal static class CurveCommand
             "poolcut curve dorfman modified-dorfman sterrett square-array --plot overlay.svg",
         ],
         [
-            Setting.Words("procedure", "One or more of the procedures that cutpoint takes."),
+            Setting.Completing(Setting.Words("procedure", "One or more of those that cutpoint takes."), SharedSettings.ProcedureNames),
             .. SharedSettings.Procedure().OfType<Option>(),
             Setting.Value("min-n", "A", "The least size, which may be negative. Default: the procedure's own."),
             Setting.Value("max-n", "B", "The largest size. Default: far enough to show the cut-points."),

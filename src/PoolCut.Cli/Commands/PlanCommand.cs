@@ -10,9 +10,9 @@ internal static class PlanCommand
         "plan",
         "Should I pool, and how? The best designs at a prevalence, against testing one by one.",
         [
-            "plan -p 2%",
-            "plan -p 2% --sensitivity 97% --specificity 99% --max-pool 10 --max-rounds 2 --objective per-detection",
-            "plan -p 0.1% --procedures hierarchical --max-pool 1000 --max-rounds 6",
+            "poolcut plan -p 2%",
+            "poolcut plan -p 2% --sensitivity 97% --specificity 99% --max-pool 10 --max-rounds 2 --objective per-detection",
+            "poolcut plan -p 0.1% --procedures hierarchical --max-pool 1000 --max-rounds 6",
         ],
         [Setting.Prevalence(), Procedures(), .. SharedSettings.Conditions()],
         PlanReport.Answer);

@@ -13,7 +13,8 @@ internal static class ServeCommand
     /// <param name="commands">Those that give a report become the routes of the API.</param>
     public static DocumentedCommand Create(IReadOnlyList<DocumentedCommand> commands)
     {
-        var command = new DocumentedCommand("serve", "The same in a browser. It serves this machine only, until Ctrl-C.", ["poolcut serve", "poolcut serve --port 8080"])
+        var command = new DocumentedCommand(
+            "serve", "The same in a browser. It serves this machine only, until Ctrl-C.", ["poolcut serve", "poolcut serve --port 8080"])
         {
             Setting.Value("port", "N", "The port (default 5380); 0 takes any free one."),
             Setting.Value("host", "ADDRESS", "Listen on this IP address instead of 127.0.0.1. There is no login and no encryption."),

@@ -6,10 +6,12 @@ namespace PoolCut.Cli.Commands;
 /// <summary>The options that several commands share.</summary>
 internal static class SharedSettings
 {
+    public static readonly string[] ProcedureNames =
+        ["dorfman", "modified-dorfman", "sterrett", "square-array", "pairwise", "halving", "nested", "master-array", "hierarchical"];
+
     public static Symbol[] Procedure() =>
     [
-        Setting.Word(
-            "procedure", "dorfman, modified-dorfman, sterrett, square-array, pairwise, halving, nested, master-array or hierarchical.", 0),
+        Setting.Completing(Setting.Word("procedure", string.Join(", ", ProcedureNames) + ".", least: 0), ProcedureNames),
         Setting.Value("pools", "SIZES", "The sub-pools of hierarchical: 4,4,3, or \"(2,2),(3,2)\" for one stage more."),
         Setting.Value("formula", "T", "Your own procedure, as tests per item in n, p and q."),
         Setting.Value("mean", "M", "Your own procedure, as mean tests per cohort."),

@@ -28,7 +28,8 @@ internal static class CommandLine
         {
             if (args is ["[suggest]", var line])
                 return Suggest(root, line);
-            var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
+            var parsed = root.Parse(
+                args.Length == 0 ? ["--help"] : args, new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
             if (parsed.Action is not ExampleHelp && UnknownOption(parsed) is { } unknown)
                 throw new PoolCutException(unknown);
             if (parsed.Errors.Count > 0)

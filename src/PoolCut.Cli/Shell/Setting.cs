@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Completions;
 
 namespace PoolCut.Cli.Shell;
 
@@ -31,6 +32,14 @@ internal static class Setting
     public static Argument<string> Word(string name, string description, int least) => new(name) { Description = description, Arity = new(least, 1) };
 
     public static Argument<string[]> Words(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.ZeroOrMore };
+
+    /// <summary>Offers the words on Tab, while the help keeps showing the argument's name.</summary>
+    public static Argument<T> Completing<T>(Argument<T> argument, string[] words)
+    {
+        argument.HelpName = argument.Name;
+        argument.CompletionSources.Add(_ => words.Select(word => new CompletionItem(word)));
+        return argument;
+    }
 
     public static Option<string[]> Prevalence() => Value("prevalence", "P", "The share of items that are positive: 0.02, 2% or 1/50.", "-p");
 
