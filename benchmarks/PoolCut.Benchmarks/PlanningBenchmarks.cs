@@ -4,7 +4,7 @@ using PoolCut.Planning;
 
 namespace PoolCut.Benchmarks;
 
-/// <summary>The first three are the cases that docs/planning.md gives for binGroup2.</summary>
+/// <summary>The first three are the cases that docs/performance.md gives for binGroup2.</summary>
 [MemoryDiagnoser]
 public class PlanningBenchmarks
 {
