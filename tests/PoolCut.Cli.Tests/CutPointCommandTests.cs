@@ -39,7 +39,8 @@ public class CutPointCommandTests
     [Fact]
     public void Fixed_points_take_a_negative_least_size() => Assert.Equal(
         [-6.320584, 2.256946, 33.031311],
-        Tool.Json("fixed-points A2 -p 10% --min-n -40 --max-n 200").GetProperty("fixedPoints").EnumerateArray().Select(point => Math.Round(point.GetProperty("n").GetDouble(), 6)));
+        Tool.Json("fixed-points A2 -p 10% --min-n -40 --max-n 200").GetProperty("fixedPoints").EnumerateArray()
+            .Select(point => Math.Round(point.GetProperty("n").GetDouble(), 6)));
 
     [Fact]
     public void A_formula_in_a_title_stays_text_and_a_failure_leaves_the_old_plot()
@@ -47,7 +48,8 @@ public class CutPointCommandTests
         using var scratch = new Scratch();
         Assert.Equal(0, Tool.Run($"curve --formula \"1 + 1/n - q^{{n}}\" --plot {scratch["a.svg"]}").ExitCode);
         var drawn = File.ReadAllText(scratch["a.svg"]);
-        Assert.Contains(XElement.Parse(drawn).Descendants(), node => node.Name.LocalName == "text" && node.Value.EndsWith("1 + 1/n - q^{n}", StringComparison.Ordinal));
+        Assert.Contains(
+            XElement.Parse(drawn).Descendants(), node => node.Name.LocalName == "text" && node.Value.EndsWith("1 + 1/n - q^{n}", StringComparison.Ordinal));
 
         Tool.Refusal($"curve --formula \"p<\" --plot {scratch["a.svg"]}");
         Assert.Equal(drawn, File.ReadAllText(Assert.Single(Directory.GetFiles(scratch.Folder))));

@@ -47,7 +47,8 @@ public sealed class ApiTests(RunningServer server) : IClassFixture<RunningServer
 
     [Fact]
     public async Task A_body_past_the_limit_is_refused_unread() => await AssertRefused(
-        new(HttpMethod.Post, "api/monitor") { Content = new ByteArrayContent(new byte[20 * 1024 * 1024 + 1]), Headers = { ExpectContinue = true } }, 413, "20 MB");
+        new(HttpMethod.Post, "api/monitor") { Content = new ByteArrayContent(new byte[20 * 1024 * 1024 + 1]), Headers = { ExpectContinue = true } }, 413,
+            "20 MB");
 
     [Fact]
     public async Task Too_much_work_at_once_is_refused_and_abandoned_work_stops()
@@ -74,7 +75,8 @@ public sealed class ApiTests(RunningServer server) : IClassFixture<RunningServer
     }
 
     [Fact]
-    public void A_port_in_use_is_explained() => Assert.Contains("already in use", Tool.Refusal($"serve --port {server.Address.Port}"), StringComparison.Ordinal);
+    public void A_port_in_use_is_explained() =>
+        Assert.Contains("already in use", Tool.Refusal($"serve --port {server.Address.Port}"), StringComparison.Ordinal);
 
     private async Task AssertRefused(HttpRequestMessage request, int status, string cause)
     {

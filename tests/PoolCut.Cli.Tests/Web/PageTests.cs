@@ -136,7 +136,8 @@ public sealed partial class PageTests(RunningServer server, Chromium chromium) :
         opened = await chromium.NewPageAsync();
         Page.PageError += (_, error) => faults.Enqueue(error.Message);
         Page.Console += (_, entry) => Note(entry.Message.Text.Contains("Content Security Policy", StringComparison.Ordinal), entry.Message.Text);
-        Page.Request += (_, sent) => Note(sent.Request.Url.StartsWith("http", StringComparison.Ordinal) && !server.Address.IsBaseOf(new(sent.Request.Url)), sent.Request.Url);
+        Page.Request += (_, sent) =>
+            Note(sent.Request.Url.StartsWith("http", StringComparison.Ordinal) && !server.Address.IsBaseOf(new(sent.Request.Url)), sent.Request.Url);
         await Page.SetViewportAsync(new() { Width = width, Height = 900 });
         await Page.GoToAsync(server.Address + query);
     }

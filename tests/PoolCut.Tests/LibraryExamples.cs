@@ -1,0 +1,74 @@
+using System.Text.RegularExpressions;
+using PoolCut.CutPoints;
+using PoolCut.CutPoints.Dynamics;
+using PoolCut.Laboratory;
+using PoolCut.Planning;
+using PoolCut.Procedures;
+using PoolCut.Surveillance;
+
+namespace PoolCut.Tests;
+
+/// <summary>The examples of docs/library.md, line for line.</summary>
+public partial class LibraryExamples
+{
+    [Fact]
+    public void Every_example_in_the_manual_is_one_of_these()
+    {
+        var source = File.ReadAllLines(Path.Combine(Repository.Root, "tests", "PoolCut.Tests", "LibraryExamples.cs")).Select(line => line.Trim());
+        var examples = Example().Matches(File.ReadAllText(Path.Combine(Repository.Root, "docs", "library.md")));
+        Assert.NotEmpty(examples);
+        foreach (var lines in examples.Select(example => example.Groups[1].Value.Split('\n', StringSplitOptions.TrimEntries)))
+        {
+            var checkedAnswer = $"Assert.Equal(\"{lines[^1].Split("// ")[^1]}\", answer);";
+            Assert.Contains(string.Join('\n', [.. lines, checkedAnswer]), string.Join('\n', source), StringComparison.Ordinal);
+        }
+    }
+
+    [Fact]
+    public void A_cut_point_for_your_own_formula()
+    {
+        var procedure = Procedure.FromFormula("3/n + p + q(1 - q^{n-1})^3", minN: 4);
+        var analysis = CutPointSolver.Solve(procedure);
+        var cutPoint = analysis.Continuous!; // null where there is none; analysis.Warnings then says why
+        var answer = $"{cutPoint.Value:F10} {cutPoint.Status} {analysis.Bifurcation}"; // 0.2197749235 Proved B2
+        Assert.Equal("0.2197749235 Proved B2", answer);
+    }
+
+    [Fact]
+    public void The_sizes_that_pay()
+    {
+        var range = FixedPointFinder.Find(Procedure.Dorfman, prevalence: 0.1).SavingRanges[0];
+        var answer = $"{range.FirstSize} to {range.LastSize}"; // 2 to 33
+        Assert.Equal("2 to 33", answer);
+    }
+
+    [Fact]
+    public void A_laboratorys_decision()
+    {
+        var lab = new Conditions { Assay = new(sensitivity: 0.99, specificity: 0.99), MaxPool = 20, MaxRounds = 3 };
+        var best = Plan.Find(0.02, lab, ["hierarchical"]).Best!;
+        var answer = $"{best.Design.Procedure.Pools} {best.Evaluation.TestsPerItem:F4}"; // 4,4,4,4 0.2108
+        Assert.Equal("4,4,4,4 0.2108", answer);
+    }
+
+    [Fact]
+    public void Running_a_protocol()
+    {
+        var protocol = new Design(Procedure.Sterrett, 8).Start();
+        while (!protocol.IsFinished)
+            protocol.Record([.. protocol.Next.Select(pool => pool.Items.Contains(2))]); // item 2 is the positive one
+        var answer = $"item {protocol.Positives.Single()} in {protocol.Tests} tests"; // item 2 in 5 tests
+        Assert.Equal("item 2 in 5 tests", answer);
+    }
+
+    [Fact]
+    public void Prevalence_from_pool_results()
+    {
+        var estimate = PooledPrevalence.Estimate([new PoolCount(Size: 7, Pools: 24, PositivePools: 3)]);
+        var answer = $"{estimate.Value:F4} ({estimate.Lower:F4} to {estimate.Upper:F4})"; // 0.0189 (0.0047 to 0.0483)
+        Assert.Equal("0.0189 (0.0047 to 0.0483)", answer);
+    }
+
+    [GeneratedRegex("```csharp\n(.*?)\n```", RegexOptions.Singleline)]
+    private static partial Regex Example();
+}
