@@ -97,6 +97,10 @@ public class DynamicsTests
     }
 
     [Fact]
+    public void The_cut_point_on_a_curve_is_that_of_the_sizes_drawn() => Assert.Equal(
+        1 - Math.Sqrt(0.5), BifurcationDiagram.Trace(Procedure.FromFormula("2^-n + 1 - q^(2^n)"), minN: 1).CutPoints!.Discrete!.Value, 1e-14);
+
+    [Fact]
     public void A_loop_is_closed_and_its_lowest_point_is_solved_for()
     {
         var diagram = BifurcationDiagram.Trace(Procedure.FromFormula("(n - 6.01)^2/4 + (p - 0.2)^2/0.0081"));

@@ -105,7 +105,7 @@ public sealed class BifurcationDiagram
     /// <summary>Traces every branch for 0 &lt; p &lt; 1.</summary>
     /// <param name="procedure">A built-in procedure or a formula.</param>
     /// <param name="conditions">The assay, limits and costs; by default a perfect test and none.</param>
-    /// <param name="minN">The least size, which may be negative. Above the procedure's own it is also the c of the cut-points.</param>
+    /// <param name="minN">The least size, which may be negative. If positive it is also the c of the cut-points.</param>
     /// <param name="maxN">The largest size; by default far enough to show the cut-points.</param>
     /// <param name="cancellation">Stops the work.</param>
     /// <exception cref="PoolCutException">The range is impossible, or the conditions do not apply.</exception>
@@ -121,7 +121,7 @@ public sealed class BifurcationDiagram
         CutPointAnalysis? cutPoints = null;
         try
         {
-            cutPoints = CutPointSolver.Solve(procedure, conditions, minN > procedure.MinN ? minN : null, cancellation);
+            cutPoints = CutPointSolver.Solve(procedure, conditions, minN > 0 ? asked.Min : null, cancellation);
             warnings.AddRange(cutPoints.Warnings);
         }
         catch (PoolCutException pole)
