@@ -8,13 +8,8 @@ internal static class Repository
 {
     public static string Root { get; } = FindRoot();
 
-    /// <summary>A third party's file that may not be copied here. Skips the calling <c>[SkippableFact]</c> where it is absent.</summary>
-    public static string Shared(string relativePath)
-    {
-        var path = Path.GetFullPath(Path.Combine(Root, "..", "shared", relativePath));
-        Skip.IfNot(File.Exists(path), $"../shared/{relativePath} is absent: it is other people's data and not part of the project.");
-        return path;
-    }
+    /// <summary>A third party's file that may not be copied here, for a <see cref="SharedFactAttribute"/> test.</summary>
+    public static string Shared(string relativePath) => Path.GetFullPath(Path.Combine(Root, "..", "shared", relativePath));
 
     /// <summary>The rows of a table in <c>tests/reference</c>, by column name.</summary>
     public static List<Dictionary<string, string>> Reference(string name)

@@ -22,7 +22,7 @@ public sealed partial class PageTests(RunningServer server, Chromium chromium) :
         Assert.Empty(faults);
     }
 
-    [SkippableFact]
+    [BrowserFact]
     public async Task The_plan_opens_on_an_example_follows_its_inputs_and_keeps_them_in_the_url()
     {
         await Open("");
@@ -38,7 +38,7 @@ public sealed partial class PageTests(RunningServer server, Chromium chromium) :
         Assert.True(await Page.EvaluateExpressionAsync<bool>("document.querySelector('#plan .answer').offsetParent === null"));
     }
 
-    [SkippableFact]
+    [BrowserFact]
     public async Task The_plan_prints_on_one_page()
     {
         await Open("");
@@ -46,7 +46,7 @@ public sealed partial class PageTests(RunningServer server, Chromium chromium) :
         Assert.Single(PdfPage().Matches(Encoding.Latin1.GetString(await Page.PdfDataAsync())));
     }
 
-    [SkippableFact]
+    [BrowserFact]
     public async Task The_slider_moves_the_fixed_points_until_they_merge()
     {
         await Open("?view=explorer&procedure=dorfman&p=0.3");
@@ -65,7 +65,7 @@ public sealed partial class PageTests(RunningServer server, Chromium chromium) :
         await Shows("#diagram .tip", "p = 0.");
     }
 
-    [SkippableFact]
+    [BrowserFact]
     public async Task A_formula_is_solved_downloaded_and_its_errors_stay_text()
     {
         using var scratch = new Scratch();
@@ -85,7 +85,7 @@ public sealed partial class PageTests(RunningServer server, Chromium chromium) :
         }
     }
 
-    [SkippableFact]
+    [BrowserFact]
     public async Task A_superseded_request_is_cancelled()
     {
         await Open("?view=explorer&procedure=dorfman");
@@ -100,7 +100,7 @@ public sealed partial class PageTests(RunningServer server, Chromium chromium) :
         Assert.Equal("net::ERR_ABORTED", await cancelled.Task.WaitAsync(TimeSpan.FromSeconds(30)));
     }
 
-    [SkippableFact]
+    [BrowserFact]
     public async Task The_monitor_reads_an_upload_and_lets_its_columns_be_changed()
     {
         using var scratch = new Scratch();
@@ -116,15 +116,17 @@ public sealed partial class PageTests(RunningServer server, Chromium chromium) :
         await Shows("#changes", "2024-01-01Test one by one50%");
     }
 
-    [SkippableTheory]
-    [InlineData("plan")]
-    [InlineData("explorer")]
-    [InlineData("monitor")]
-    public async Task Each_view_fits_a_phone_and_labels_its_inputs(string view)
+    [BrowserFact]
+    public async Task Each_view_fits_a_phone_and_labels_its_inputs()
     {
-        await Open($"?view={view}", width: 360);
-        await Page.WaitForSelectorAsync($"#{view} figure img[src]");
-        Assert.Equal(360, await Page.EvaluateExpressionAsync<int>("document.documentElement.scrollWidth"));
+        await Open("", width: 360);
+        foreach (var view in new[] { "plan", "explorer", "monitor" })
+        {
+            await Page.ClickAsync($"nav [data-view={view}]");
+            await Page.WaitForSelectorAsync($"#{view} figure img[src]");
+            Assert.Equal(360, await Page.EvaluateExpressionAsync<int>("document.documentElement.scrollWidth"));
+        }
+
         Assert.True(await Page.EvaluateExpressionAsync<bool>("[...document.querySelectorAll('input, select, textarea')].every(field => field.labels.length)"));
     }
 

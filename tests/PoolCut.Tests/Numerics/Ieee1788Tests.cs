@@ -8,7 +8,7 @@ namespace PoolCut.Tests.Numerics;
 /// <summary>The ITF1788 vectors of Marco Nehmeier and Oliver Heimlich, for every operation that a formula can reach.</summary>
 public partial class Ieee1788Tests
 {
-    [SkippableFact]
+    [SharedFact]
     public void Every_applicable_vector_is_enclosed()
     {
         var count = 0;

@@ -71,7 +71,7 @@ public class DilutionTests
     public void A_dilution_table_with_a_gap_is_refused(string file, string cause) =>
         Ask.Refuses(() => DilutionTable.Read(new MemoryStream(Encoding.UTF8.GetBytes(file))), "--dilution", cause);
 
-    [SkippableFact]
+    [SharedFact]
     public void The_published_Cq_values_allow_pools_of_ten()
     {
         var json = DilutionReport.Answer(Ask.Request(File.ReadAllBytes(Repository.Shared("data/cq_positives.csv")), "cutoff=37")).Json();

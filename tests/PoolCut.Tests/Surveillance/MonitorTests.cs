@@ -117,7 +117,7 @@ public class MonitorTests
         Assert.Equal(14, json.Double("window"));
     }
 
-    [SkippableFact]
+    [SharedFact]
     public void The_German_weekly_counts_give_the_known_verdicts()
     {
         var json = MonitorReport.Answer(Ask.Request(File.ReadAllBytes(Repository.Shared("data/rki_weekly.csv")))).Json();
@@ -127,7 +127,7 @@ public class MonitorTests
         Assert.Equal("2022-01-17", periods["individual"].First().Text("date"));
     }
 
-    [SkippableFact]
+    [SharedFact]
     public void The_Broad_counts_are_read_from_positives_and_negatives()
     {
         var path = Repository.Shared("data/broad_daily.csv");

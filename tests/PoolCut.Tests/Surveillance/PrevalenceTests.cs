@@ -213,7 +213,7 @@ public class PrevalenceTests
         Assert.DoesNotContain('\u001b', $"{csv}{text}{string.Concat(report.Warnings)}");
     }
 
-    [SkippableFact]
+    [SharedFact]
     public void The_mosquito_pools_give_the_published_estimate()
     {
         var file = File.ReadAllBytes(Repository.Shared("data/vectorsurv_pools.csv"));
