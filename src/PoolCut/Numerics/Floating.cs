@@ -42,4 +42,26 @@ internal static class Floating
 
         return Math.Abs(fa) <= Math.Abs(fb) ? a : b;
     }
+
+    /// <summary>A local minimum between two points, by golden-section search. Each step keeps 62% of the bracket.</summary>
+    public static double Minimum(Func<double, double> f, double a, double b, int steps)
+    {
+        var ratio = (Math.Sqrt(5) - 1) / 2;
+        double x = b - ratio * (b - a), y = a + ratio * (b - a), fx = f(x), fy = f(y);
+        for (var step = 0; step < steps; step++)
+        {
+            if (fx < fy)
+            {
+                (b, y, fy) = (y, x, fx);
+                fx = f(x = b - ratio * (b - a));
+            }
+            else
+            {
+                (a, x, fx) = (x, y, fy);
+                fy = f(y = a + ratio * (b - a));
+            }
+        }
+
+        return fx < fy ? x : y;
+    }
 }

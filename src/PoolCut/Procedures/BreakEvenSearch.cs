@@ -71,14 +71,8 @@ internal static class BreakEvenSearch
             double before = sign * points[i - 1].Excess, here = sign * points[i].Excess, after = sign * points[i + 1].Excess;
             if (here > before || here >= after || here > before + after - 2 * here || after < 1e-12)
                 continue;
-            double low = points[i - 1].P, high = points[i + 1].P;
-            for (var step = 0; step < 45; step++)
-            {
-                double a = low + (high - low) / 3, b = high - (high - low) / 3;
-                (low, high) = sign * excess(a) < sign * excess(b) ? (low, b) : (a, high);
-            }
-
-            points.Insert(low < points[i].P ? i : i + 1, (low, excess(low)));
+            var turn = Floating.Minimum(p => sign * excess(p), points[i - 1].P, points[i + 1].P, steps: 39);
+            points.Insert(turn < points[i].P ? i : i + 1, (turn, excess(turn)));
         }
     }
 }

@@ -81,32 +81,11 @@ internal static class Mapper
             int before = Math.Max(i - 1, 0), after = Math.Min(i + 1, points.Length - 1);
             if (leads[i] > leads[before] || leads[i] > leads[after] || leads[i] > 0.05)
                 continue;
-            var p = Minimum(Lead, points[before], points[after]);
+            var p = Floating.Minimum(Lead, points[before], points[after], steps: 28);
             if (Lead(p) < -10 * Contender.Tie)
                 yield return p;
         }
 
         double Lead(double p) => rival.Holder.At(p) / reign.Holder.At(p) - 1;
-    }
-
-    private static double Minimum(Func<double, double> f, double a, double b)
-    {
-        var ratio = (Math.Sqrt(5) - 1) / 2;
-        double x = b - ratio * (b - a), y = a + ratio * (b - a), fx = f(x), fy = f(y);
-        for (var step = 0; step < 28; step++)
-        {
-            if (fx < fy)
-            {
-                (b, y, fy) = (y, x, fx);
-                fx = f(x = b - ratio * (b - a));
-            }
-            else
-            {
-                (a, x, fx) = (x, y, fy);
-                fy = f(y = a + ratio * (b - a));
-            }
-        }
-
-        return fx < fy ? x : y;
     }
 }
