@@ -1,3 +1,4 @@
+using PoolCut.CutPoints;
 using PoolCut.Planning;
 using PoolCut.Procedures;
 using PoolCut.Reporting.Designs;
@@ -101,7 +102,7 @@ internal static class PlanAdvice
 
         var sequentialMayPay =
             conditions.Assay.IsPerfect && !conditions.HasCosts && !(conditions.MinSaving > 0 || conditions.MaxRounds < 3);
-        if (!named && !plan.ShouldPool && sequentialMayPay && plan.Individual.Prevalence < (3 - Math.Sqrt(5)) / 2)
+        if (!named && !plan.ShouldPool && sequentialMayPay && plan.Individual.Prevalence < Ungar.CutPoint)
             yield return "Procedures that run one test at a time still save a little here: see --procedures all.";
         foreach (var exclusion in plan.TooInsensitive.Concat(plan.Scope.Excluded).Where(_ => !named && plan.Best is not null))
             yield return LeftOut(exclusion);

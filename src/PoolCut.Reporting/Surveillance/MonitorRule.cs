@@ -26,7 +26,7 @@ internal sealed class MonitorRule
             ? [.. unlimited]
             : [.. unlimited.SelectMany(part => Within(part, p => design.Evaluate(p, conditions, cancellation).MeetsLimits))];
         isLimited = !paying.SequenceEqual(unlimited);
-        BreakEven = unlimited is [{ To: < 1 and var end }, ..] ? end : null;
+        BreakEven = Design.FirstEnd(unlimited);
         range = stopAt is { } stop ? (0, stop) : paying.Count > 0 ? paying[0] : null;
     }
 

@@ -109,9 +109,9 @@ public sealed class CutPointSolver
         return new(Math.Clamp(peak.Value, peak.Lower, peak.Upper), peak.Lower, peak.Upper, n, location, status, range);
     }
 
-    private void Warn(string? warning)
+    private void Warn(string warning)
     {
-        if (warning is not null && !warnings.Contains(warning))
+        if (!warnings.Contains(warning))
             warnings.Add(warning);
     }
 }

@@ -23,7 +23,7 @@ internal sealed record Supremum(Peak? Peak, double ProvedBelow, CutPointLocation
     private const long Steps = 30_000_000;
 
     /// <summary>Whether some size still saves at the top, or as good as always, so that there is no cut-point.</summary>
-    public bool IsSaturated => Peak?.Value >= Top || Peak?.Lower > AsGoodAsAlways;
+    public bool IsSaturated => Saturates(Peak, Top);
 
     /// <param name="excess">Negative where pooling pays; defined throughout.</param>
     /// <param name="sizes">The sizes.</param>
@@ -62,6 +62,8 @@ internal sealed record Supremum(Peak? Peak, double ProvedBelow, CutPointLocation
         }
     }
 
+    private static bool Saturates(Peak? peak, double top) => peak?.Value >= top || peak?.Lower > AsGoodAsAlways;
+
     private static bool VanishesAtStart(Surface excess, Sizes sizes, Work work) =>
         excess.Formula is { } f && sizes.Max > sizes.Min
         && Math.Abs(excess.Value(sizes.Min, 0.1)) + Math.Abs(excess.Value(sizes.Min, 0.23)) < 1e-12
@@ -74,7 +76,7 @@ internal sealed record Supremum(Peak? Peak, double ProvedBelow, CutPointLocation
         var peak = work.Within(Steps / 3, () => search.Start(hints));
         var provedBelow = work.Within(Steps, () =>
         {
-            for (var widened = false; !(peak?.Value >= top || peak?.Lower > AsGoodAsAlways);)
+            for (var widened = false; !Saturates(peak, top);)
             {
                 var floor = peak?.Upper ?? LeastPrevalence;
                 var proof = prover.Prove(new(floor, Math.Max(floor, top)), Steps);
