@@ -1,6 +1,7 @@
 using System.CommandLine;
 using PoolCut.Cli.Shell;
 using PoolCut.Reporting.CutPoints;
+using PoolCut.Reporting.Input;
 
 namespace PoolCut.Cli.Commands;
 
@@ -15,7 +16,7 @@ internal static class CurveCommand
             "poolcut curve dorfman modified-dorfman sterrett square-array --plot overlay.svg",
         ],
         [
-            Setting.Completing(Setting.Words("procedure", "One or more of those that cutpoint takes."), SharedSettings.ProcedureNames),
+            Setting.Completing(Setting.Words("procedure", "One or more of those that cutpoint takes."), ProcedureInput.Names),
             .. SharedSettings.Procedure().OfType<Option>(),
             Setting.Value("min-n", "A", "The least size, which may be negative. Default: the procedure's own."),
             Setting.Value("max-n", "B", "The largest size. Default: far enough to show the cut-points."),

@@ -1,17 +1,15 @@
 using System.CommandLine;
 using PoolCut.Cli.Shell;
+using PoolCut.Reporting.Input;
 
 namespace PoolCut.Cli.Commands;
 
 /// <summary>The options that several commands share.</summary>
 internal static class SharedSettings
 {
-    public static readonly string[] ProcedureNames =
-        ["dorfman", "modified-dorfman", "sterrett", "square-array", "pairwise", "halving", "nested", "master-array", "hierarchical"];
-
     public static Symbol[] Procedure() =>
     [
-        Setting.Completing(Setting.Word("procedure", string.Join(", ", ProcedureNames) + ".", least: 0), ProcedureNames),
+        Setting.Completing(Setting.Word("procedure", string.Join(", ", ProcedureInput.Names) + ".", least: 0), ProcedureInput.Names),
         Setting.Value("pools", "SIZES", "The sub-pools of hierarchical: 4,4,3, or \"(2,2),(3,2)\" for one stage more."),
         Setting.Value("formula", "T", "Your own procedure, as tests per item in n, p and q."),
         Setting.Value("mean", "M", "Your own procedure, as mean tests per cohort."),

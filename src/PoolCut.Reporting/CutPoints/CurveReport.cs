@@ -45,9 +45,6 @@ internal sealed class CurveReport(IReadOnlyList<Curve> curves, bool showsUngar, 
         return new(curves, conditions.Assay.IsPerfect, conditions == Conditions.Ideal ? "" : $"With {string.Join(", ", given)}.");
     }
 
-    public static Procedure Required(Request request) => ProcedureInput.Procedure(request)
-        ?? throw new PoolCutException("A procedure is needed: a name such as dorfman, or --formula \"1 + 1/n - q^n\".");
-
     public override Figure ToFigure() => curves is [var only] ? CurveFigure.Single(only, showsUngar, terms) : CurveFigure.Overlay(curves, showsUngar, terms);
 
     public override Table ToTable()
@@ -102,7 +99,7 @@ internal sealed class CurveReport(IReadOnlyList<Curve> curves, bool showsUngar, 
         var names = request.Texts("procedure").ToLookup(name => name.Equals(HierarchyProcedure.Word, StringComparison.OrdinalIgnoreCase));
         var rest = request.With("procedure", [.. names[true]]);
         List<Procedure> named = [.. names[false].Select(Procedure.Named).Distinct()];
-        return (named.Count == 0 ? Required(rest) : ProcedureInput.Procedure(rest)) is { } other ? [.. named, other] : named;
+        return (named.Count == 0 ? ProcedureInput.RequiredProcedure(rest) : ProcedureInput.Procedure(rest)) is { } other ? [.. named, other] : named;
     }
 
     private static string Lowest(BifurcationDiagram diagram) =>

@@ -30,7 +30,7 @@ internal sealed class FixedPointReport(Procedure procedure, double prevalence, F
 
     public static FixedPointReport Answer(Request request)
     {
-        var procedure = CurveReport.Required(request);
+        var procedure = ProcedureInput.RequiredProcedure(request);
         var p = request.Probability("prevalence") ?? throw Request.Missing("prevalence", "0.1");
         return new(procedure, p, FixedPointFinder.Find(procedure, p, ConditionsInput.Read(request), request.Number("min-n"), request.Number("max-n"),
             request.Cancellation));

@@ -5,8 +5,13 @@ namespace PoolCut.Reporting.Input;
 /// <summary>Reads a procedure, or a design, from a request.</summary>
 internal static class ProcedureInput
 {
+    public static string[] Names { get; } = Procedures.Procedure.Names;
+
     /// <summary>The procedure named or written out; null if there is none. <c>--min-n</c> is left to the caller.</summary>
     public static Procedure? Procedure(Request request) => Read(request, minN: 2);
+
+    public static Procedure RequiredProcedure(Request request) =>
+        Procedure(request) ?? throw new PoolCutException("A procedure is needed: a name such as dorfman, or --formula \"1 + 1/n - q^n\".");
 
     /// <summary>The procedure with its <c>--n</c>; null if neither is given.</summary>
     public static Design? Design(Request request)

@@ -45,6 +45,9 @@ public abstract partial class Procedure
     /// <summary>The pools of a fixed hierarchy; null for any other procedure.</summary>
     public virtual PoolTree? Pools => null;
 
+    /// <summary>Every name that a command takes.</summary>
+    internal static string[] Names => [.. BuiltIn.Select(entry => entry.Procedure.Name), HierarchyProcedure.Word];
+
     /// <summary>The least n of a <see cref="Design"/>.</summary>
     internal virtual int SmallestN => 2;
 
@@ -54,17 +57,18 @@ public abstract partial class Procedure
     /// <summary>What the stage values stand for, in order.</summary>
     private protected virtual string StageNames => "pools, single";
 
+    private static (Procedure Procedure, string? Letters)[] BuiltIn =>
+    [
+        (Dorfman, "d"), (ModifiedDorfman, "md"), (Sterrett, "s"), (SquareArray, "a2"), (Pairwise, "pt"), (Halving, "h"),
+        (Nested, null), (MasterArray, null),
+    ];
+
     /// <summary>Finds a built-in procedure by its name or abbreviation, in any letter case.</summary>
     /// <exception cref="PoolCutException">There is none of that name, or it is <c>hierarchical</c>, which needs its pools.</exception>
     public static Procedure Named(string name)
     {
-        (Procedure Procedure, string? Letters)[] known =
-        [
-            (Dorfman, "d"), (ModifiedDorfman, "md"), (Sterrett, "s"), (SquareArray, "a2"), (Pairwise, "pt"), (Halving, "h"),
-            (Nested, null), (MasterArray, null),
-        ];
         var word = name.Trim().ToLowerInvariant();
-        foreach (var (procedure, letters) in known)
+        foreach (var (procedure, letters) in BuiltIn)
         {
             if (word == procedure.Name || word == letters)
                 return procedure;
@@ -72,11 +76,10 @@ public abstract partial class Procedure
 
         if (word == HierarchyProcedure.Word)
             throw new PoolCutException("hierarchical needs its pools, for example --pools 4,4,3.");
-        string[] names = [.. known.Select(entry => entry.Procedure.Name), HierarchyProcedure.Word];
         var shown = string.Concat(name.Take(40).Select(c => c is >= ' ' and <= '~' ? c : '?'));
         throw new PoolCutException(
-            $"There is no procedure '{shown}'. Did you mean {Spelling.Nearest(word, names)}? "
-            + $"The procedures are {string.Join(", ", names)}.");
+            $"There is no procedure '{shown}'. Did you mean {Spelling.Nearest(word, Names)}? "
+            + $"The procedures are {string.Join(", ", Names)}.");
     }
 
     /// <summary>A fixed hierarchy: all sub-pools of every positive pool are tested. Its n is its number of items.</summary>
