@@ -27,7 +27,7 @@ internal sealed class PoolResults(List<ResultRow> rows, Calling calling)
             throw new PoolCutException(new NoPoolHasResult(matrix.Pools));
 
         List<ResultRow> used = [.. isOfPool[true], .. controls];
-        var reader = new WellReader(calling, [RunSetup.Unnamed], used, notices);
+        var reader = new WellReader(calling, used, notices);
         if (calling.Cutoff is null && used.Exists(row => row.RestsOnCutoff))
             notices.Add(new CutoffAssumed());
 

@@ -40,21 +40,30 @@ internal static partial class MarkerColumns
         return [new(columns.Require(Roles.Ct), target, IsControl: false), .. found];
     }
 
+    /// <summary>The headers that name a pathogen, of columns that nothing reads.</summary>
+    public static List<string> PassedOver(ColumnChooser columns) =>
+        [.. columns.Unclaimed(Role).Select(column => column.Header).Where(Pathogens.IsNamed)];
+
     /// <summary>
     /// An evident internal control counts unasked: to pass over it would call a failed well negative.
     /// </summary>
     private static MarkerColumn? Of(Column column, Calling calling)
     {
         var label = CtWord().Replace(column.Header, "").Trim(' ', '_', '-', '.', '(', ')');
-        var names = new[] { column.Header, label }.Select(Folding.Fold).Where(name => name.Length > 0).ToList();
+        var disease = calling.Diseases.Count > 0 ? ResultWord().Replace(column.Header, "") : "";
+        var names = new[] { column.Header, label, disease }.Select(Folding.Fold).Where(name => name != "").ToList();
         bool IsHeaded(Marker marker) =>
             names.Contains(Folding.Fold(marker.Name)) || names.Contains(Folding.Fold(marker.Dye));
 
-        if (calling.Markers.FirstOrDefault(IsHeaded) is { } named)
+        var markers = calling.Markers.Concat(calling.Diseases.Select(name => new Marker(name)));
+        if (markers.FirstOrDefault(IsHeaded) is { } named)
             return new(column, named.Name, IsControl: named == calling.InternalControl);
         return LabelWords.IsInternalControl(label) ? new(column, label, IsControl: true) : null;
     }
 
     [GeneratedRegex(@"(?<![\p{L}\d])c[tqp]([ _]?value)?(?![\p{L}\d])", RegexOptions.IgnoreCase)]
     private static partial Regex CtWord();
+
+    [GeneratedRegex(@"(?<![\p{L}\d])(result|call|interpretation)(?![\p{L}\d])", RegexOptions.IgnoreCase)]
+    private static partial Regex ResultWord();
 }

@@ -14,6 +14,7 @@ internal sealed partial class WellColumns
 
     private readonly RunDetails run;
     private readonly List<MarkerColumn> markers;
+    private readonly DiseaseCells? diseaseCells;
     private readonly Column? ct;
     private readonly Column? result;
     private readonly Column? position;
@@ -30,8 +31,9 @@ internal sealed partial class WellColumns
     /// <summary>Whether an empty Ct means no signal, as in the exports of the CFX and the LightCycler.</summary>
     private readonly bool isEmptyUndetermined;
 
-    public WellColumns(ColumnChooser columns, RunDetails run, List<MarkerColumn> markers)
+    public WellColumns(ColumnChooser columns, RunDetails run, List<MarkerColumn> markers, DiseaseCells? diseaseCells)
     {
+        this.diseaseCells = diseaseCells;
         this.run = run;
         this.markers = markers;
         isEmptyUndetermined = columns.Has("fluor") || (columns.Has("pos") && columns.Has("cp"));
@@ -58,6 +60,8 @@ internal sealed partial class WellColumns
         var well = ReadWell(row);
         if (ct is not null)
             return [Measured(well, row, ct)];
+        if (diseaseCells is not null)
+            return [.. markers.Select(marker => OfDisease(well, row, marker, diseaseCells)), well];
 
         Well Of(MarkerColumn marker) => Measured(well, row, marker.Column) with
         {
@@ -65,6 +69,14 @@ internal sealed partial class WellColumns
             Result = marker.IsControl ? null : well.Result,
         };
         return markers.Count == 0 ? [well] : markers.ConvertAll(Of);
+    }
+
+    /// <summary>With several diseases, the row's own result is of none of them, and so is a well of its own.</summary>
+    private Well OfDisease(Well well, TableRow row, MarkerColumn marker, DiseaseCells cells)
+    {
+        var word = cells.Word(row, marker);
+        var read = word is null ? Measured(well, row, marker.Column) : well;
+        return read with { Target = marker.Marker, Result = word };
     }
 
     private Well Measured(Well well, TableRow row, Column column)

@@ -1,5 +1,6 @@
 using PoolCut.Files.Layouts;
 using PoolCut.Files.Rows;
+using PoolCut.Files.Runs.Input;
 using PoolCut.Notices;
 using PoolCut.Runs;
 
@@ -22,7 +23,13 @@ internal sealed record WellFile(RunDetails Run, IReadOnlyList<Well> Wells, IRead
         options ??= new();
         using var table = new TableReader(stream, options, [.. CtRows.RolesFor(options), MarkerColumns.PoolHeader]);
         var run = new RunDetails(table.Header.Above);
-        var columns = new WellColumns(table.Columns, run, MarkerColumns.Claim(table.Columns, calling ?? new()));
+        var markers = MarkerColumns.Claim(table.Columns, calling ?? new());
+        var cells = calling is { Diseases.Count: > 0 } && markers.Count > 0
+            ? new DiseaseCells(table.Columns, markers)
+            : null;
+        var columns = new WellColumns(table.Columns, run, markers, cells);
+        if (markers.Count > 0 && MarkerColumns.PassedOver(table.Columns) is [_, ..] headers)
+            table.Notices.Add(new PathogenColumnsUnused(headers));
         var rows = table.List(columns.Read, FileLimits.Wells, cancellation);
         return new WellFile(run, [.. rows.SelectMany(wells => wells)], table.Notices);
     }

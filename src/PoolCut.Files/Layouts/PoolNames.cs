@@ -17,7 +17,10 @@ internal sealed class PoolNames(Column column, bool isNamed)
 
     private readonly Dictionary<(int Group, string Name), Pool> open = [];
     private readonly Dictionary<(int Group, long Size), Sums> full = [];
-    private string lastName = "";
+
+    /// <summary>By group: a pool that has a row for each disease stands once in each disease's group.</summary>
+    private readonly Dictionary<int, string> lastNames = [];
+
     private long rows;
     private long pools;
     private long fullPools;
@@ -41,6 +44,7 @@ internal sealed class PoolNames(Column column, bool isNamed)
     {
         var name = row.Text(column);
         rows++;
+        ref var lastName = ref CollectionsMarshal.GetValueRefOrAddDefault(lastNames, group, out _);
         if (name == lastName && name.Length > 0)
             adjacentRepeats++;
         lastName = name;

@@ -1,6 +1,7 @@
 using PoolCut.Notices;
 using PoolCut.Reporting.Input;
 using PoolCut.Reporting.Output;
+using PoolCut.Reporting.Runs;
 
 namespace PoolCut.Reporting.Options;
 
@@ -9,7 +10,8 @@ internal sealed record UnknownOption(string Command, string Typed, IReadOnlyList
     : Notice("unknown-option")
 {
     public override string Wording(Terms terms) =>
-        $"{Command} has no option {Show.Quoted(Typed)}.{Nearest.Hint(Typed, Known)}";
+        $"{Command} has no option {Show.Quoted(Typed)}."
+        + (DiseaseHints.InsteadOf(Typed, Known, terms) ?? Nearest.Hint(Typed, Known));
 }
 
 internal sealed record MissingOption(Option Option) : Notice("missing-option")

@@ -21,7 +21,7 @@ internal static class RecordOptions
         .Labelled("Cut-off, Ct");
 
     public static readonly Option<string[]> Targets = Declare
-        .Texts("targets", "NAME[=DYE]...", "The targets, which a positive must all show. The run remembers them.")
+        .Texts("targets", "NAME[=DYE]...", "One disease's targets, which a positive must all show. A run keeps them.")
         .Sets(RunSettings.Targets)
         .Labelled("Targets");
 
@@ -63,6 +63,16 @@ internal static class RecordOptions
             Targets = request.Has(Targets) ? [.. words.Select(word => MarkerOf(word, before))] : before.Targets,
             InternalControl = control is not null ? MarkerOf(control, before) : before.InternalControl,
         };
+    }
+
+    /// <summary>The same for a run, which may have several diseases.</summary>
+    public static Calling ReadCalling(Request request, Calling before, IReadOnlyList<string> diseases)
+    {
+        var calling = ReadCalling(request, before);
+        if (diseases.Count == 1)
+            return calling;
+        var targets = DiseaseInput.Targets(request, diseases, before);
+        return calling with { Targets = DiseaseInput.WithDyes(targets, request.Has(Targets) ? calling.Targets : []) };
     }
 
     /// <summary>What the request says of the files' format and columns.</summary>

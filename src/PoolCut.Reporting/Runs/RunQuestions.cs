@@ -44,8 +44,9 @@ internal static class RunQuestions
             "poolcut run record demo examples/round-2-results.csv",
         ],
         [
-            Folder, RecordOptions.Results, .. RecordOptions.Calling, RecordOptions.Plate, RecordOptions.Correct,
-            RecordOptions.CtColumn, RecordOptions.ResultColumn, TableInput.Sheet, TableInput.Encoding,
+            Folder, RecordOptions.Results, .. RecordOptions.Calling, DiseaseInput.Option, RecordOptions.Plate,
+            RecordOptions.Correct, RecordOptions.CtColumn, RecordOptions.ResultColumn, TableInput.Sheet,
+            TableInput.Encoding,
         ],
         AnswerRecord);
 

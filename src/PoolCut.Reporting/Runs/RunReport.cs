@@ -1,4 +1,6 @@
 using System.Text.Json;
+using PoolCut.Files.Labels;
+using PoolCut.Files.Runs.Input;
 using PoolCut.Files.Runs.Output;
 using PoolCut.Files.Runs.Record;
 using PoolCut.Notices;
@@ -43,6 +45,8 @@ internal sealed class RunReport(RunRecord record, IReadOnlyList<Notice> ofStep) 
         json.WriteNumber("round", run.Current.Number);
         json.WriteBoolean("finished", run.IsFinished);
         json.WriteNumber("tests", run.Tests.Count(test => !test.IsAwaited));
+        if (run.Setup.HasSeveralDiseases)
+            json.Objects("diseases", Enumerable.Range(0, run.Setup.Diseases.Count), index => WriteDisease(json, index));
 
         // No flag names a setting, so each reads the same in every front end.
         json.Texts("flags", Flags.Select(flag => flag.Text));
@@ -74,10 +78,23 @@ internal sealed class RunReport(RunRecord record, IReadOnlyList<Notice> ofStep) 
     {
         if (record.IsCutOff)
             yield return new RecordCutOff();
+        foreach (var targets in run.Calling.Targets.GroupBy(target => target.Disease, target => target.Name))
+        {
+            if (!ofStep.OfType<TargetsLikeDiseases>().Any() && Pathogens.SeveralAmong(targets) is [_, ..] names)
+                yield return new TargetsLikeDiseases(names, run.Setup.Name);
+        }
+
         if (RunReview.Unchecked(run) is [_, ..] plates)
             yield return new ControlsUnchecked(plates.ConvertAll(plate => plate.Name));
         if (run.Setup.Samples.Select(sample => sample.Barcode).Where(CsvLine.IsFormula).ToList() is [_, ..] barcodes)
             yield return new BarcodesLikeFormulas(barcodes, run.Setup.Paperwork.HasExactBarcodes);
+    }
+
+    private void WriteDisease(Utf8JsonWriter json, int disease)
+    {
+        json.WriteString("disease", run.Setup.Diseases[disease]);
+        json.Texts("targets", run.Calling.TargetsOf(disease));
+        json.WriteNumber("positives", RunText.Positives(run, disease));
     }
 
     private void WriteTest(Utf8JsonWriter json, BenchTest test)

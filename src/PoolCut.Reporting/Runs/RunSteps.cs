@@ -37,13 +37,15 @@ internal static class RunSteps
     {
         var run = record.Run;
         var correction = request.Get(RecordOptions.Correct) is { } reason ? UserText.Plain(reason) : null;
+        if (request.Has(DiseaseInput.Option) && !run.Setup.HasSeveralDiseases)
+            throw new PoolCutException(new DiseasesNamedLate(run.Setup.Name));
 
         // Files that name no pools may be alike, byte for byte, for two plates.
         var isKnownByHash = correction is null && !request.Has(RecordOptions.Plate);
         if (isKnownByHash && Intake.HasSeen(run, inputs.Select(input => input.Stamp)))
             return new(record, "", [new AlreadyRecorded([.. inputs.Select(input => input.Stamp.Name)])]);
 
-        var files = new ResultFiles(run, RecordOptions.ReadCalling(request, run.Calling))
+        var files = new ResultFiles(run, RecordOptions.ReadCalling(request, run.Calling, run.Setup.Diseases))
         {
             Options = RecordOptions.ReadTable(request),
             PlateName = request.Get(RecordOptions.Plate),

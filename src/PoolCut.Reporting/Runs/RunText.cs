@@ -14,22 +14,10 @@ internal sealed class RunText(Run run, string? folder, TextWriter writer)
         [Finding.Positive, Finding.Negative, Finding.Inconclusive, Finding.Invalid, Finding.Pending];
 
     /// <summary>The answer in a sentence or two.</summary>
-    public static string Summary(Run run)
-    {
-        var setup = run.Setup;
-        var samples = $"{Counted(setup.Samples.Count, "sample")} in {setup.Design}";
-        if (run.IsFinished)
-        {
-            return $"Run {setup.Name} is finished: {Tally(run)}. It took {Counted(run.Tests.Count(), "test")} in "
-                + $"{Counted(run.Rounds.Count, "round")} for {samples}.";
-        }
+    public static string Summary(Run run) => Progress(run) + (run.Setup.HasSeveralDiseases ? ByDisease(run) : "");
 
-        var awaited = run.Awaited.ToList();
-        var plates = awaited.DistinctBy(test => test.Plate).Count();
-        var state = run.History.Count == 0 ? $"It has {samples}." : $"So far: {Tally(run)}.";
-        return $"Round {run.Current.Number} of run {setup.Name} needs {Counted(awaited.Count, "test")} on "
-            + $"{Counted(plates, "plate")}. {state}";
-    }
+    public static int Positives(Run run, int disease) => Enumerable.Range(0, run.Setup.Samples.Count)
+        .Count(sample => run.Standing.Of(sample, disease).Finding == Finding.Positive);
 
     public static string Counted(int count, string noun) => $"{Show.Count(count)} {noun}{(count == 1 ? "" : "s")}";
 
@@ -47,6 +35,38 @@ internal sealed class RunText(Run run, string? folder, TextWriter writer)
         var more = names.Count > MostFiles ? $" and {Show.Count(names.Count - MostFiles)} more" : "";
         writer.WriteLine();
         writer.Paragraph($"In {folder}: {string.Join(", ", names.Take(MostFiles))}{more}.");
+    }
+
+    private static string ByDisease(Run run)
+    {
+        string WithTargets(string name, int disease) => string.Join(" and ", run.Calling.TargetsOf(disease)) switch
+        {
+            var targets when targets.Length > 0 && targets != name => $"{name} (by {targets})",
+            _ => name,
+        };
+
+        var diseases = run.Setup.Diseases;
+        if (run.History.Count == 0)
+            return $" Each is tested for {string.Join(", ", diseases.Select(WithTargets))}.";
+        var counts = diseases.Select((name, disease) => $"{Show.Count(Positives(run, disease))} for {name}");
+        return $" Positive: {string.Join(", ", counts)}.";
+    }
+
+    private static string Progress(Run run)
+    {
+        var setup = run.Setup;
+        var samples = $"{Counted(setup.Samples.Count, "sample")} in {setup.Design}";
+        if (run.IsFinished)
+        {
+            return $"Run {setup.Name} is finished: {Tally(run)}. It took {Counted(run.Tests.Count(), "test")} in "
+                + $"{Counted(run.Rounds.Count, "round")} for {samples}.";
+        }
+
+        var awaited = run.Awaited.ToList();
+        var plates = awaited.DistinctBy(test => test.Plate).Count();
+        var state = run.History.Count == 0 ? $"It has {samples}." : $"So far: {Tally(run)}.";
+        return $"Round {run.Current.Number} of run {setup.Name} needs {Counted(awaited.Count, "test")} on "
+            + $"{Counted(plates, "plate")}. {state}";
     }
 
     private static string Tally(Run run)

@@ -19,14 +19,16 @@ internal static class StartInput
     {
         var (design, grouping) = GroupingInput.Read(request, list.Samples.Count, notices);
         var name = request.Get(StartOptions.Name) ?? RunSetup.RandomName(Random.Shared);
+        var diseases = DiseaseInput.Names(request);
         var setup = new RunSetup(name, ReadDate(request, now), design, list.Samples, grouping)
         {
+            Diseases = diseases,
             Plate = PlateFormat.Of(request.Get(StartOptions.Wells))!,
             Rack = list.Rack,
             RequiresControls = request.Has(StartOptions.RequireControls),
             Repeats = request.Get(StartOptions.Repeats),
             RechecksUnexplained = request.Has(StartOptions.Recheck),
-            Calling = RecordOptions.ReadCalling(request, new()),
+            Calling = RecordOptions.ReadCalling(request, new(), diseases),
             Paperwork = ReadPaperwork(request),
             Unread = list.Unread,
         };

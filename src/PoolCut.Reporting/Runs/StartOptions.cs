@@ -126,9 +126,9 @@ internal static class StartOptions
     /// <summary>All but the samples and the design.</summary>
     public static IReadOnlyList<Option> Bench { get; } =
     [
-        Name, Date, Wells, RackWells, Controls, RequireControls, Repeats, Recheck, .. RecordOptions.Calling, Worklist,
-        Columns, RackType, PlateType, Instrument, Aliquot, SingleAliquot, SampleVolume, DeadVolume, WellVolume,
-        PooledWording, ExactBarcodes, SampleColumn,
+        Name, Date, Wells, RackWells, Controls, RequireControls, Repeats, Recheck, .. RecordOptions.Calling,
+        DiseaseInput.Option, Worklist, Columns, RackType, PlateType, Instrument, Aliquot, SingleAliquot, SampleVolume,
+        DeadVolume, WellVolume, PooledWording, ExactBarcodes, SampleColumn,
     ];
 
     private static Option<int?> Format(string name, string help) =>

@@ -62,6 +62,8 @@ internal sealed class BenchReport(RunStep step, string textBefore, Terms terms) 
             json.Texts("samples", run.SamplesOf(test).Select(sample => sample.Barcode));
             json.WriteBoolean("awaited", test.IsAwaited);
             json.WriteString("result", test.Recorded is { } findings ? Findings.Overall(findings).Word() : null);
+            if (run.Setup.HasSeveralDiseases)
+                json.Texts("results", (test.Recorded ?? []).Select(Findings.Word));
         });
         json.Objects("controls", plate.Controls, control =>
         {

@@ -11,9 +11,13 @@ const ORDER = ["positive", "inconclusive", "invalid", "pending", "negative"];
 
 const BASES = { pool: "a pool", single: "its own test" };
 
-const COLUMNS = [
+const resultColumns = diseases =>
+  diseases?.map(({ disease }, index) => textColumn(disease, call => call.diseases[index].result))
+  ?? [textColumn("Result", call => call.result)];
+
+const columns = diseases => [
   textColumn("Sample", call => call.sample),
-  textColumn("Result", call => call.result),
+  ...resultColumns(diseases),
   textColumn("By", call => BASES[call.basis] ?? NOTHING),
   textColumn("Test", call => call.decidedBy ?? NOTHING),
 ];
@@ -23,6 +27,7 @@ export class CallsTable {
   #download;
   #search;
   #calls = [];
+  #diseases;
 
   constructor(panel, download) {
     this.#panel = panel;
@@ -32,6 +37,7 @@ export class CallsTable {
   }
 
   show({ status, resultFiles }) {
+    this.#diseases = status.diseases;
     this.#calls = ORDER.flatMap(result => status.calls.filter(call => call.result === result));
     this.#panel.hidden = status.history.length === 1;
     this.#panel.querySelector("h3").textContent = status.finished ? "Results" : "Results so far";
@@ -45,9 +51,10 @@ export class CallsTable {
     const sought = this.#search.value.trim().toLowerCase();
     const found = this.#calls.filter(call => call.sample.toLowerCase().includes(sought));
     const shown = found.slice(0, MOST_ROWS);
-    fillTable(this.#panel.querySelector(".table"), COLUMNS, shown);
+    fillTable(this.#panel.querySelector(".table"), columns(this.#diseases), shown);
     for (const [index, row] of this.#panel.querySelectorAll("tbody tr").entries()) {
       row.dataset.result = shown[index].result;
+      shown[index].diseases?.forEach(({ result }, disease) => row.cells[disease + 1].dataset.result = result);
     }
 
     const share = `Showing ${count(shown.length)} of ${counted(this.#calls.length, "sample")}.`;

@@ -52,6 +52,9 @@ export class EntryForm extends Inputs {
   show({ plateRows, plateColumns, status }) {
     this.#form.querySelector("h3").textContent = status.finished ? "Add a control, or correct" : "Enter the results";
     this.#marks.format = { rows: plateRows, columns: plateColumns };
+    const diseases = (status.diseases ?? []).map(({ disease }) => disease);
+    this.#marks.offer(diseases);
+    this.#form.elements.disease.closest("label").hidden = diseases.length === 0;
   }
 
   showPlate(plate) {

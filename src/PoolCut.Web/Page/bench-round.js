@@ -3,11 +3,12 @@ import { button, element, fillTable, textColumn } from "./dom.js";
 import { counted, NOTHING } from "./show.js";
 
 /** What was recorded on a void plate must not be read as a result. */
-const testColumns = plate => [
+const testColumns = (plate, diseases) => [
   textColumn("Well", test => test.well),
   textColumn("Name", test => test.name),
   textColumn("Samples", test => test.samples.join(", ")),
-  textColumn("Result", test => plate.void ? "void" : test.result ?? NOTHING),
+  ...(diseases?.map(({ disease }) => disease) ?? ["Result"]).map((heading, index) =>
+    textColumn(heading, test => plate.void ? "void" : test.results?.[index] ?? test.result ?? NOTHING)),
 ];
 
 export class RoundPanel {
@@ -15,6 +16,7 @@ export class RoundPanel {
   #actions;
   #select;
   #plates = [];
+  #diseases;
 
   /** `actions` has `showPlate(plate)`, and `print(name)` and `download(name)` for a file of the run. */
   constructor(panel, actions) {
@@ -27,6 +29,7 @@ export class RoundPanel {
   /** Opens on the first plate that lacks results, or else on the last. */
   show({ rounds, status }) {
     this.#panel.querySelector("h3").textContent = status.finished ? "The plates" : "Prepare the plates";
+    this.#diseases = status.diseases;
     this.#plates = rounds.flatMap(({ plates, files }, index) =>
       plates.map(plate => ({ ...plate, files, round: index + 1 })));
     this.#select.replaceChildren(...this.#plates.map(plate => element("option", {}, describe(plate))));
@@ -48,7 +51,7 @@ export class RoundPanel {
 
     const tests = counted(plate.tests.length, plate.round > 1 ? "retest" : "test");
     this.#panel.querySelector("#bench-contents summary").textContent = `${tests} on this plate`;
-    fillTable(this.#panel.querySelector("#bench-contents .table"), testColumns(plate), plate.tests);
+    fillTable(this.#panel.querySelector("#bench-contents .table"), testColumns(plate, this.#diseases), plate.tests);
     this.#actions.showPlate(plate);
   }
 }

@@ -4,6 +4,11 @@ import { button, element } from "./dom.js";
 /** Each state has a sign, so that none is told by colour alone. */
 export const SIGNS = { positive: "+", negative: "−", inconclusive: "?", invalid: "×", passed: "✓", failed: "!" };
 
+const NO_SIGN = "·";
+
+/** A well looks negative only if every disease is. */
+const GRAVEST_FIRST = ["positive", "failed", "inconclusive", "invalid", null, "negative", "passed"];
+
 const FIRST_ROW_LETTER = "A".codePointAt(0);
 
 const STEPS = {
@@ -40,14 +45,18 @@ export class PlateGrid {
     this.#holder.replaceChildren(table);
   }
 
-  paint(well, { mark, isLocked, words }) {
+  /** `states` has one for each disease, or null where there is none yet. */
+  paint(well, { states, isMarked, isLocked, words }) {
     const key = this.#buttons.get(well);
-    const state = mark ?? well.recorded;
-    key.dataset.state = state ?? "";
-    key.classList.toggle("marked", mark !== null);
+    const isSeveral = states.length > 1 && states.some(Boolean);
+    key.dataset.state = GRAVEST_FIRST.find(state => states.includes(state)) ?? "";
+    key.classList.toggle("marked", isMarked);
+    key.classList.toggle("several", isSeveral);
+    key.style.setProperty("--signs", Math.max(states.length, 2));
     key.ariaDisabled = isLocked;
     key.ariaLabel = words;
-    key.replaceChildren(element("small", {}, well.label), SIGNS[state] ?? "");
+    const signs = states.map(state => SIGNS[state] ?? (isSeveral ? NO_SIGN : ""));
+    key.replaceChildren(element("small", {}, well.label), signs.join(""));
   }
 
   #buttonFor(well) {

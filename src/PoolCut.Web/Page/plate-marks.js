@@ -5,16 +5,21 @@ import { counted } from "./show.js";
 
 const MARK_BY_KEY = { p: "positive", n: "negative", "?": "inconclusive", x: "invalid", delete: null, backspace: null };
 const BRUSHES = ["positive", "negative", "inconclusive", "invalid"];
+const EVERY = -1;
 const LOCKED = "To change it, tick “Correct recorded results”.";
 
 export class PlateMarks {
   /** The plates' `rows` and `columns`. */
   format = null;
 
-  /** By the name of each marked well, the `well` and its `mark`. */
+  /** By the name of each marked well, the `well` and its `marks`: one for each disease, or null. */
   #marks = new Map();
   #wells = [];
   #brush;
+
+  /** Their names, if the run has several, and the index of the one that is being marked. */
+  #diseases = [];
+  #disease = EVERY;
   #isUnlocked = false;
   #panel;
   #grid;
@@ -24,13 +29,13 @@ export class PlateMarks {
     this.#panel = panel;
     this.#changed = changed;
     this.#grid = new PlateGrid(panel.querySelector(".table"), {
-      click: well => this.#mark([well], this.#markOf(well) === this.#brush ? null : this.#brush),
+      click: well => this.#mark(well, this.#bears(well, this.#brush) ? null : this.#brush),
       key: (well, key) => this.#markByKey(well, key.toLowerCase()),
       point: well => this.#point(well),
     });
     panel.querySelector(".brushes").append(...BRUSHES.map(mark =>
       Object.assign(button(`${SIGNS[mark]} ${mark}`, () => this.#pick(mark)), { value: mark })));
-    panel.querySelector(".rest").addEventListener("click", () => this.#mark(this.#remaining, "negative"));
+    panel.querySelector(".rest").addEventListener("click", () => this.#markRemaining());
     panel.querySelector(".unmark").addEventListener("click", () => this.clear());
     this.#pick(BRUSHES[0]);
   }
@@ -41,8 +46,20 @@ export class PlateMarks {
 
   /** As CSV. A well without a mark has no row. */
   get table() {
-    const rows = [...this.#marks].map(([name, { mark }]) => `${name},${mark}\n`);
-    return `pool,result\n${rows.join("")}`;
+    const line = (pool, disease, result) => this.#diseases.length > 0 ? [pool, disease, result] : [pool, result];
+    const rows = [...this.#marks].flatMap(([name, { marks }]) =>
+      marks.map((mark, disease) => line(name, this.#diseases[disease], mark)));
+    return [line("pool", "disease", "result"), ...rows].map(cells => `${cells.join()}\n`).join("");
+  }
+
+  /** Lets a click mark one of several diseases, or all. The wells show their signs in this order. */
+  offer(diseases) {
+    this.#diseases = diseases;
+    const choices = [...diseases.entries(), [EVERY, "every disease"]].map(([index, name]) =>
+      Object.assign(button(name, () => this.#pickDisease(index)), { value: index }));
+    this.#panel.querySelector(".diseases").replaceChildren("for", ...choices);
+    this.#panel.querySelector(".diseases").hidden = diseases.length === 0;
+    this.#pickDisease(diseases.length > 0 ? 0 : EVERY);
   }
 
   show(plate) {
@@ -67,13 +84,28 @@ export class PlateMarks {
     this.#paint();
   }
 
-  /** The shown plate's tests that have neither a result nor a mark. A control is never among them. */
+  /** The shown plate's tests that have no result, and lack a mark for some disease. A control is never among them. */
   get #remaining() {
-    return this.#wells.filter(well => well.awaited && !this.#marks.has(well.name));
+    return this.#wells.filter(well => well.awaited && this.#marksOf(well).includes(null));
   }
 
-  #markOf(well) {
-    return this.#marks.get(well.name)?.mark ?? null;
+  #marksOf(well) {
+    return this.#marks.get(well.name)?.marks ?? Array(Math.max(this.#diseases.length, 1)).fill(null);
+  }
+
+  #isPicked(disease) {
+    return this.#disease === EVERY || this.#disease === disease;
+  }
+
+  #bears(well, mark) {
+    return this.#marksOf(well).every((own, disease) => own === mark || !this.#isPicked(disease));
+  }
+
+  #pickDisease(index) {
+    this.#disease = index;
+    for (const choice of this.#panel.querySelectorAll(".diseases button")) {
+      choice.ariaPressed = Number(choice.value) === index;
+    }
   }
 
   #isLocked(well) {
@@ -88,17 +120,23 @@ export class PlateMarks {
   /** Returns whether the key is one that marks. */
   #markByKey(well, key) {
     const isKnown = Object.hasOwn(MARK_BY_KEY, key);
-    if (isKnown) this.#mark([well], MARK_BY_KEY[key]);
+    if (isKnown) this.#mark(well, MARK_BY_KEY[key]);
     return isKnown;
   }
 
-  #mark(wells, mark) {
-    for (const well of wells.filter(well => !this.#isLocked(well))) {
-      if (mark === null) this.#marks.delete(well.name);
-      else this.#marks.set(well.name, { well, mark });
+  #mark(well, mark) {
+    const marks = this.#marksOf(well).map((own, disease) => this.#isPicked(disease) ? mark : own);
+    if (!marks.some(Boolean)) this.#marks.delete(well.name);
+    else if (!this.#isLocked(well)) this.#marks.set(well.name, { well, marks });
+    this.#paint();
+    this.#point(well);
+  }
+
+  #markRemaining() {
+    for (const well of this.#remaining) {
+      this.#marks.set(well.name, { well, marks: this.#marksOf(well).map(own => own ?? "negative") });
     }
     this.#paint();
-    if (wells.length === 1) this.#point(wells[0]);
   }
 
   #point(well) {
@@ -107,21 +145,36 @@ export class PlateMarks {
   }
 
   #describe(well) {
-    const mark = this.#markOf(well);
-    const states = [well.recorded && `recorded as ${well.recorded}`, mark && `marked ${mark}`].filter(Boolean);
+    const recorded = well.results?.length > 0 ? this.#inWords(well.results) : well.recorded;
+    const marked = this.#marks.has(well.name) && this.#inWords(this.#marksOf(well));
+    const states = [recorded && `recorded as ${recorded}`, marked && `marked ${marked}`].filter(Boolean);
     return `${well.well}, ${well.name}: ${states.join(", ") || "no result"}. Holds ${well.content}.`;
+  }
+
+  #inWords(states) {
+    return states.map((state, index) => `${this.#diseases[index] ?? ""} ${state ?? "open"}`.trim()).join(", ");
+  }
+
+  /** A control is recorded as passed or failed, for all diseases together. */
+  #statesOf(well) {
+    if (well.isControl) return this.#marks.has(well.name) ? this.#marksOf(well) : [well.recorded];
+    return this.#marksOf(well).map((mark, disease) => mark ?? well.results?.[disease] ?? well.recorded);
   }
 
   #paint() {
     for (const well of this.#wells) {
-      this.#grid.paint(well, { mark: this.#markOf(well), isLocked: this.#isLocked(well), words: this.#describe(well) });
+      const looks = { states: this.#statesOf(well), isMarked: this.#marks.has(well.name) };
+      this.#grid.paint(well, { ...looks, isLocked: this.#isLocked(well), words: this.#describe(well) });
     }
 
     const remaining = this.#remaining.length;
     const rest = this.#panel.querySelector(".rest");
     rest.hidden = !this.#wells.some(well => well.awaited);
     rest.disabled = remaining === 0;
-    rest.textContent = `Mark the remaining ${remaining > 0 ? counted(remaining, "well") : "wells"} negative`;
+    const wells = remaining > 0 ? counted(remaining, "well") : "wells";
+    rest.textContent = this.#diseases.length > 0
+      ? `Mark every open disease of ${wells} negative`
+      : `Mark the remaining ${wells} negative`;
     this.#panel.querySelector(".unmark").disabled = this.count === 0;
     this.#changed();
   }

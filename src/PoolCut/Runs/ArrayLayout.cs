@@ -67,13 +67,19 @@ internal sealed record ArrayLayout(int Rows, int Columns, bool HasMaster) : Layo
             Retest(inquiry, column, across: positiveRows);
     }
 
-    /// <summary>In a part-filled array, a positive line may miss all the positive lines across it.</summary>
+    /// <summary>
+    /// Lines cross whichever diseases they show, but each disease of a line needs a crossing line that shows it too. In
+    /// a part-filled array, a positive line may miss all the positive lines across it.
+    /// </summary>
     private static void Retest(Inquiry inquiry, Portion line, List<Portion> across)
     {
         var crossings = line.Places.Where(place => across.Exists(other => other.Contains(place))).ToList();
         foreach (var place in crossings)
             inquiry.Test(Portion.Single(place));
-        if (crossings.Count == 0)
-            inquiry.TestUncrossed(line);
+        foreach (var disease in Enumerable.Range(0, inquiry.Diseases).Where(disease => inquiry.Shows(line, disease)))
+        {
+            if (!across.Exists(other => inquiry.Shows(other, disease) && crossings.Exists(other.Contains)))
+                inquiry.TestUncrossed(line, disease);
+        }
     }
 }

@@ -31,6 +31,9 @@ internal sealed class BenchTest(string name, int number, Plate plate, WellPositi
     /// <summary>Whether it is valid and negative for every disease.</summary>
     public bool Clears => Result is { } result && Findings.Overall(result) == Finding.Negative;
 
+    /// <summary>Whether the result that counts is this one for a disease.</summary>
+    public bool Reads(int disease, Finding finding) => Result?[disease] == finding;
+
     /// <summary>Whether the laboratory has asked to test its samples once more.</summary>
     public bool IsRecheckAsked { get; set; }
 }

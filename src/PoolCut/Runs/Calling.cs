@@ -23,7 +23,13 @@ internal sealed record Calling
 
     public Marker? InternalControl { get; init; }
 
+    /// <summary>The run's diseases while files are read, if it has several; otherwise empty.</summary>
+    public IReadOnlyList<string> Diseases { get; init; } = [];
+
     public IEnumerable<Marker> Markers => InternalControl is { } marker ? Targets.Append(marker) : Targets;
+
+    public IEnumerable<string> TargetsOf(int disease) =>
+        Targets.Where(target => target.Disease == disease).Select(target => target.Name);
 
     /// <summary>A value at the cut-off does not beat it.</summary>
     public bool IsSignal(double ct) => ct < (Cutoff ?? UsualCutoff);

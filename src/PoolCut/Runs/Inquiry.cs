@@ -21,7 +21,7 @@ internal sealed class Inquiry
     private readonly Run run;
     private readonly Dictionary<Portion, PoolState> states = [];
     private readonly List<Portion> due = [];
-    private readonly List<Portion> uncrossed = [];
+    private readonly List<(Portion Line, int Disease)> uncrossed = [];
     private readonly bool[] isHeld;
 
     public Inquiry(Run run)
@@ -42,8 +42,14 @@ internal sealed class Inquiry
     /// <summary>The tests to put into the next round, in order.</summary>
     public IReadOnlyList<Portion> Due => due;
 
-    /// <summary>The positive lines of arrays that no positive line crosses.</summary>
-    public IReadOnlyList<Portion> Uncrossed => uncrossed;
+    /// <summary>The positive lines of arrays that no line crosses that is positive for the same disease.</summary>
+    public IReadOnlyList<(Portion Line, int Disease)> Uncrossed => uncrossed;
+
+    public int Diseases => run.Setup.Diseases.Count;
+
+    /// <summary>Whether any test of a portion that counts is positive for a disease.</summary>
+    public bool Shows(Portion portion, int disease) =>
+        run.AttemptsAt(portion).Any(test => test.Reads(disease, Finding.Positive));
 
     /// <summary>Whether a result that is still to come may bear on the sample at a place.</summary>
     public bool IsHeld(int place) => isHeld[place];
@@ -70,9 +76,9 @@ internal sealed class Inquiry
     }
 
     /// <summary>Retests the whole of a positive line that no positive line crosses.</summary>
-    public void TestUncrossed(Portion line)
+    public void TestUncrossed(Portion line, int disease)
     {
-        uncrossed.Add(line);
+        uncrossed.Add((line, disease));
         TestSingly(line);
     }
 

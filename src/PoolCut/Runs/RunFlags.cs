@@ -26,42 +26,59 @@ internal sealed record ResultsLacking(string Plate, IReadOnlyList<string> Tests)
         + "test as invalid if it will have no result.";
 }
 
-internal sealed record UnclearPool(string Pool, Finding Finding) : Notice("pool-unclear")
+internal sealed record UnclearPool(string Pool, Finding Finding, IReadOnlyList<string> Diseases)
+    : Notice("pool-unclear")
 {
     public override string Wording(Terms terms) =>
-        $"Pool {Pool} was {Finding.Word()}. It clears nobody, and its samples are tested singly.";
+        $"Pool {Pool} was {Finding.Word()}{FindingWords.For(Diseases)}. It clears nobody, and its samples are tested "
+        + "singly.";
 }
 
-internal sealed record UnclearSingle(string Test, string Barcode, Finding Finding, int Repeats)
+internal sealed record UnclearSingle(
+    string Test, string Barcode, Finding Finding, int Repeats, IReadOnlyList<string> Diseases)
     : Notice("single-test-unclear")
 {
     public override string Wording(Terms terms) =>
-        $"Sample {Quoted(Barcode)} was {Finding.Word()} in {Test}. Such tests {RepeatWords.Are(Repeats)}; a sample "
-        + "with no clear result is reported so, and needs a new specimen.";
+        $"Sample {Quoted(Barcode)} was {Finding.Word()}{FindingWords.For(Diseases)} in {Test}. Such tests "
+        + $"{RepeatWords.Are(Repeats)}; a sample with no clear result is reported so, and needs a new specimen.";
 }
 
 /// <summary>A positive row with no positive column, or the reverse.</summary>
-internal sealed record LineWithoutCrossing(string Pool) : Notice("line-without-crossing")
+internal sealed record LineWithoutCrossing(string Pool, IReadOnlyList<string> Diseases)
+    : Notice("line-without-crossing")
 {
     public override string Wording(Terms terms) =>
-        $"Pool {Pool} is a positive row or column that no positive line crosses, so all its samples are tested singly.";
+        $"Pool {Pool} is a positive row or column that no positive line crosses{FindingWords.For(Diseases)}, so all "
+        + "its samples are tested singly.";
 }
 
-internal sealed record UnexplainedPool(string Pool, IReadOnlyList<string> Barcodes, bool IsRechecked)
+internal sealed record UnexplainedPool(
+    string Pool, IReadOnlyList<string> Barcodes, bool IsRechecked, IReadOnlyList<string> Diseases)
     : Notice("positive-pool-unexplained")
 {
     public override string Wording(Terms terms) =>
-        $"Pool {Pool} was positive, but its samples all tested negative: {List(Barcodes)}. "
+        $"Pool {Pool} was positive{FindingWords.For(Diseases)}, but its samples all tested negative"
+        + $"{FindingWords.For(Diseases)}: {List(Barcodes)}. "
         + (IsRechecked
             ? "Each is tested alone once more, and that result stands."
             : "Their own results stand, unless you ask to recheck them, which tests each alone once more.");
 }
 
-internal sealed record PositiveInNegativePool(string Barcode, string Pool) : Notice("positive-in-negative-pool")
+internal sealed record PositiveInNegativePool(string Barcode, string Pool, IReadOnlyList<string> Diseases)
+    : Notice("positive-in-negative-pool")
 {
     public override string Wording(Terms terms) =>
-        $"Sample {Quoted(Barcode)} is positive by its own test, which stands, although its pool {Pool} was negative. "
-        + "Check for a weak sample or a mix-up.";
+        $"Sample {Quoted(Barcode)} is positive{FindingWords.For(Diseases)} by its own test, which stands, although its "
+        + $"pool {Pool} was negative{FindingWords.For(Diseases)}. Check for a weak sample or a mix-up.";
+}
+
+internal sealed record PositiveNotRepeated(
+    string Barcode, IReadOnlyList<string> Diseases, string Positive, string Negative)
+    : Notice("positive-not-repeated")
+{
+    public override string Wording(Terms terms) =>
+        $"Sample {Quoted(Barcode)} was positive{FindingWords.For(Diseases)} in {Positive}, which stands, but negative "
+        + $"in {Negative}. Check for a weak sample or a mix-up.";
 }
 
 internal sealed record ResultCorrected(
@@ -92,6 +109,10 @@ internal sealed record ControlsUnchecked(IReadOnlyList<string> Plates) : Notice(
 internal static class FindingWords
 {
     public static string Of(IReadOnlyList<Finding> findings) => string.Join('/', findings.Select(Findings.Word));
+
+    /// <summary>What follows a finding to say which diseases it is of; nothing if none is named.</summary>
+    public static string For(IReadOnlyList<string> diseases) =>
+        diseases.Count == 0 ? "" : $" for {string.Join(" and ", diseases)}";
 }
 
 file static class RepeatWords

@@ -10,10 +10,14 @@ internal static class RunReview
     [
         .. run.Setup.Unread.Count > 0 ? [new TubesUnread(run.Setup.Unread)] : Array.Empty<Notice>(),
         .. PlatesOf(run).SelectMany(plate => OfPlate(plate, run)),
-        .. run.Standing.Uncrossed.Select(line => new LineWithoutCrossing(run.AttemptsAt(line)[^1].Name)),
+        .. run.Standing.Uncrossed.GroupBy(pair => pair.Line, pair => pair.Disease).Select(line =>
+            new LineWithoutCrossing(run.AttemptsAt(line.Key)[^1].Name, Named(run, line))),
         .. run.Standing.Unexplained.Select(pool => new UnexplainedPool(
-            pool.Name, Barcodes(run, pool), run.Standing.IsRechecked(pool))),
-        .. PositivesInNegativePools(run),
+            pool.Name,
+            Barcodes(run, pool),
+            run.Standing.IsRechecked(pool),
+            Named(run, run.Standing.UnexplainedFor(pool)))),
+        .. Enumerable.Range(0, run.Setup.Diseases.Count).SelectMany(disease => ContradictedPositives(run, disease)),
         .. run.Corrections,
     ];
 
@@ -39,23 +43,37 @@ internal static class RunReview
         {
             if (test.Result is not { } result || !result.Any(Findings.IsUnclear))
                 continue;
-            var finding = result.First(Findings.IsUnclear);
-            yield return test.Portion.IsSingle
-                ? new UnclearSingle(test.Name, Barcodes(run, test)[0], finding, run.Setup.Repeats)
-                : new UnclearPool(test.Name, finding);
-        }
-    }
-
-    private static IEnumerable<Notice> PositivesInNegativePools(Run run)
-    {
-        var diseases = Enumerable.Range(0, run.Setup.Diseases.Count).ToList();
-        foreach (var (index, sample) in run.Setup.Samples.Index())
-        {
-            if (run.Standing.NegativePoolOf(index) is { } pool
-                && diseases.Exists(disease => run.Standing.Of(index, disease).Finding == Finding.Positive))
+            foreach (var finding in result.Where(Findings.IsUnclear).Distinct())
             {
-                yield return new PositiveInNegativePool(sample.Barcode, pool.Name);
+                var named = Named(run, Enumerable.Range(0, result.Count).Where(disease => result[disease] == finding));
+                yield return test.Portion.IsSingle
+                    ? new UnclearSingle(test.Name, Barcodes(run, test)[0], finding, run.Setup.Repeats, named)
+                    : new UnclearPool(test.Name, finding, named);
             }
         }
     }
+
+    private static IEnumerable<Notice> ContradictedPositives(Run run, int disease)
+    {
+        var negativePools = run.Standing.NegativePools(disease);
+        var named = Named(run, [disease]);
+        foreach (var (index, sample) in run.Setup.Samples.Index())
+        {
+            if (run.Standing.Of(index, disease) is not { Finding: Finding.Positive, Test: { } positive })
+                continue;
+            var place = run.Setup.Grouping.PlaceOf(index);
+            if (negativePools[place] is { } pool)
+                yield return new PositiveInNegativePool(sample.Barcode, pool.Name, named);
+
+            // A sample that is positive for one disease is tested again when another is in doubt.
+            var own = run.AttemptsAt(Portion.Single(place)).Concat(run.AttemptsAt(Portion.Recheck(place)));
+            var later = own.SkipWhile(test => test != positive);
+            if (named.Count > 0 && later.FirstOrDefault(test => test.Reads(disease, Finding.Negative)) is { } negative)
+                yield return new PositiveNotRepeated(sample.Barcode, named, positive.Name, negative.Name);
+        }
+    }
+
+    /// <summary>The names of some diseases; none if the run has just one.</summary>
+    private static List<string> Named(Run run, IEnumerable<int> diseases) =>
+        run.Setup.HasSeveralDiseases ? [.. diseases.Select(disease => run.Setup.Diseases[disease])] : [];
 }

@@ -11,6 +11,7 @@ internal static class RunSettings
     public static readonly Setting RequiresControls = new("RequiresControls");
     public static readonly Setting Cutoff = new("CtCutoff");
     public static readonly Setting Targets = new("Targets");
+    public static readonly Setting Disease = new("RunDisease");
     public static readonly Setting InternalControl = new("InternalControl");
     public static readonly Setting Correction = new("Correction");
     public static readonly Setting PlateName = new("PlateName");

@@ -24,6 +24,8 @@ internal sealed record RunSetup(
     /// <summary>Every test gives a result for each. A pool is split if any of them is positive.</summary>
     public IReadOnlyList<string> Diseases { get; init; } = [Unnamed];
 
+    public bool HasSeveralDiseases => Diseases.Count > 1;
+
     public PlateFormat Plate { get; init; } = PlateFormat.Wells96;
 
     public PlateFormat Rack { get; init; } = PlateFormat.Wells96;

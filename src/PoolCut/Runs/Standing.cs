@@ -25,19 +25,20 @@ internal sealed class Standing
     /// <summary>By place: the latest pool that was negative for every disease.</summary>
     private readonly BenchTest?[] clearedBy;
 
+    private readonly ILookup<BenchTest, int> unexplainedFor;
+
     public Standing(Run run)
     {
         this.run = run;
         inquiry = new Inquiry(run);
-        clearedBy = new BenchTest?[run.Setup.Samples.Count];
-        foreach (var pool in run.Tests.Where(test => test.Clears && !test.Portion.IsSingle))
-        {
-            foreach (var place in pool.Portion.Places)
-                clearedBy[place] = pool;
-        }
+        clearedBy = LatestPools(pool => pool.Clears);
 
         var positivePools = run.Tests.Where(test => !test.Portion.IsSingle && PositiveFor(test).Any()).ToList();
-        Unexplained = Innermost(positivePools.FindAll(IsUnexplained));
+        unexplainedFor = Enumerable.Range(0, run.Setup.Diseases.Count)
+            .SelectMany(disease => Innermost(positivePools.FindAll(pool => IsUnexplained(pool, disease)))
+                .Select(pool => (Pool: pool, Disease: disease)))
+            .ToLookup(pair => pair.Pool, pair => pair.Disease);
+        Unexplained = positivePools.FindAll(unexplainedFor.Contains);
         var undecided = positivePools.FindAll(pool => WantsRecheck(pool) && MayProveUnexplained(pool));
         foreach (var place in Unexplained.Where(WantsRecheck).SelectMany(pool => pool.Portion.Places))
             inquiry.Test(Portion.Recheck(place));
@@ -49,12 +50,15 @@ internal sealed class Standing
     public IReadOnlyList<Portion> Due => inquiry.Due;
 
     /// <inheritdoc cref="Inquiry.Uncrossed"/>
-    public IReadOnlyList<Portion> Uncrossed => inquiry.Uncrossed;
+    public IReadOnlyList<(Portion Line, int Disease)> Uncrossed => inquiry.Uncrossed;
 
     /// <summary>
-    /// The positive pools whose samples are all negative, but for those that hold a smaller such pool.
+    /// The positive pools whose samples are all negative for that disease, but for those that hold a smaller such pool.
     /// </summary>
     public IReadOnlyList<BenchTest> Unexplained { get; }
+
+    /// <summary>The diseases for which a pool is <see cref="Unexplained"/>.</summary>
+    public IEnumerable<int> UnexplainedFor(BenchTest pool) => unexplainedFor[pool];
 
     /// <summary>The call of a sample, by its index in the run's list.</summary>
     public Call Of(int sample, int disease = 0) => At(run.Setup.Grouping.PlaceOf(sample), disease);
@@ -69,12 +73,24 @@ internal sealed class Standing
         return calls.First(call => call.Finding == finding);
     }
 
-    /// <summary>A negative pool that the sample was in; null if there is none.</summary>
-    public BenchTest? NegativePoolOf(int sample) => clearedBy[run.Setup.Grouping.PlaceOf(sample)];
+    /// <summary>By place: the latest pool that was negative for a disease, whatever it was for the others.</summary>
+    public BenchTest?[] NegativePools(int disease) => LatestPools(pool => pool.Reads(disease, Finding.Negative));
 
     /// <summary>Whether every sample of a pool has been asked for once more.</summary>
     public bool IsRechecked(BenchTest pool) =>
         WantsRecheck(pool) || pool.Portion.Places.All(place => run.AttemptsAt(Portion.Recheck(place)).Count > 0);
+
+    private BenchTest?[] LatestPools(Func<BenchTest, bool> counts)
+    {
+        var latest = new BenchTest?[run.Setup.Samples.Count];
+        foreach (var pool in run.Tests.Where(test => !test.Portion.IsSingle && counts(test)))
+        {
+            foreach (var place in pool.Portion.Places)
+                latest[place] = pool;
+        }
+
+        return latest;
+    }
 
     private Call At(int place, int disease)
     {
@@ -110,8 +126,8 @@ internal sealed class Standing
     private IEnumerable<Finding> CallsIn(BenchTest pool, int disease) =>
         pool.Portion.Places.Select(place => At(place, disease).Finding);
 
-    private bool IsUnexplained(BenchTest pool) =>
-        PositiveFor(pool).Any(disease => CallsIn(pool, disease).All(finding => finding == Finding.Negative));
+    private bool IsUnexplained(BenchTest pool, int disease) =>
+        pool.Reads(disease, Finding.Positive) && CallsIn(pool, disease).All(finding => finding == Finding.Negative);
 
     private bool MayProveUnexplained(BenchTest pool) => PositiveFor(pool).Any(disease =>
         CallsIn(pool, disease).Contains(Finding.Pending) && !CallsIn(pool, disease).Contains(Finding.Positive));

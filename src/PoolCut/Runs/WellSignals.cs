@@ -43,9 +43,12 @@ internal sealed record WellSignals(IReadOnlyList<MarkerState[]> Diseases, Marker
     /// <summary>A finding for each disease; null if the well lacks something that one of them needs.</summary>
     public Finding[]? Call()
     {
-        Finding[] findings = [.. Diseases.Select(Call)];
+        var findings = CallEach();
         return findings.Contains(Finding.Pending) ? null : findings;
     }
+
+    /// <summary>A finding for each disease, which is pending where the well lacks something that it needs.</summary>
+    public Finding[] CallEach() => [.. Diseases.Select(Call)];
 
     /// <summary>Whether a control is as it must be; null if it has no result at all. An omitted one fails.</summary>
     public bool? Passes(ControlKind kind)

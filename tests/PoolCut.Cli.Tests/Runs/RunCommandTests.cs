@@ -31,6 +31,24 @@ public sealed class RunCommandTests : IDisposable
     }
 
     [Fact]
+    public void Diseases_are_taken_by_name_and_each_gets_its_call()
+    {
+        Assert.Contains("--disease FluA", Tool.Refusal(Start + " --diseases 2% 1%"));
+        Tool.Output(Start + " --name DUO --disease FluA --disease SARS-CoV-2=N1,N2");
+        Tool.Output($"run record \"{scratch["run"]}\" examples/multiplex-round-1.csv");
+        var answer = Tool.Json($"run record \"{scratch["run"]}\" examples/multiplex-round-2.csv");
+
+        var call = answer.GetProperty("calls")[21];
+        var each = call.GetProperty("diseases").EnumerateArray();
+        Assert.Equal("positive", call.GetProperty("result").GetString());
+        Assert.Equal(
+            ["FluA negative", "SARS-CoV-2 positive"],
+            each.Select(own => $"{own.GetProperty("disease")} {own.GetProperty("result")}"));
+        var estimates = Tool.Json($"prevalence \"{Path.Combine(scratch["run"], "first-pools.csv")}\" --by disease");
+        Assert.Empty(Texts(estimates, "warnings"));
+    }
+
+    [Fact]
     public void A_start_writes_over_no_run_and_no_other_file()
     {
         var file = Path.Combine(Directory.CreateDirectory(scratch["run"]).FullName, "sample-results.csv");

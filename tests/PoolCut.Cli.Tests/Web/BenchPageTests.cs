@@ -150,6 +150,29 @@ public sealed class BenchPageTests(RunningServer server, Chromium chromium) : Pa
         await Shows("#bench-flags", "C1");
     }
 
+    [BrowserFact]
+    public async Task Each_disease_is_marked_and_called_on_its_own()
+    {
+        await Start(Dorfman + "&disease=FluA;+SARS-CoV-2=N1,N2");
+        await Page.ClickAsync(Well("A1"));
+        await Submit();
+        await Shows("#bench-notes", "Nothing was recorded for 'DEMO-R1-001'");
+
+        await Page.ClickAsync(Well("A1"));
+        await Page.ClickAsync("#bench-plate .rest");
+        Assert.Equal("1+−", await Evaluate(Well("A1"), "textContent"));
+        await Submit();
+        await Shows(Answer, "Round 2 of run DEMO needs 5 tests");
+
+        await Page.ClickAsync("#bench-plate .diseases [value='1']");
+        await Page.ClickAsync(Well("B1"));
+        await Page.ClickAsync("#bench-plate .rest");
+        await Submit();
+        await Shows(Answer, "Positive: 0 for FluA, 1 for SARS-CoV-2.");
+        await Shows("#bench-calls tbody tr", "0702negativepositiveits own test");
+        await Shows("#bench-flags", "DEMO-R1-001 was positive for FluA");
+    }
+
     private static string Well(string position) => $"#bench-plate button[value={position}]";
 
     private static string Example(string name) => File.ReadAllText(Path.Combine(Repository.Root, "examples", name));

@@ -35,6 +35,37 @@ public class EnumerationTests
         }
     }
 
+    [Theory]
+    [MemberData(nameof(EachDesign))]
+    public void A_perfect_test_finds_every_true_state_of_two_or_three_diseases(int design)
+    {
+        foreach (var (diseases, count) in new[] { (2, 5), (2, 6), (3, 4) })
+        {
+            var setup = Setup(Designs[design], count) with { Diseases = [.. "ABC"[..diseases].Select(c => $"{c}")] };
+            for (var state = 0; state < 1 << diseases * count; state++)
+            {
+                bool Has(int sample, int disease) => IsSet(state, sample * diseases + disease);
+                TestResult Read(BenchTest test) => new(test, [.. Enumerable.Range(0, diseases).Select(disease =>
+                    test.Portion.Places.Any(i => Has(i, disease)) ? Finding.Positive : Finding.Negative)]);
+
+                var run = new Run(setup);
+                while (!run.IsFinished)
+                    run.Apply(new(Bench.Noon) { Results = [.. run.Awaited.Select(Read)] });
+                for (var disease = 0; disease < diseases; disease++)
+                {
+                    var truth = Enumerable.Range(0, count).Select(i => Has(i, disease) ? '+' : '-');
+                    Assert.Equal(string.Concat(truth), Bench.CallsOf(run, disease));
+                }
+
+                // It takes just the tests that one disease would, if all who have any had that one.
+                var merged = new Run(setup with { Diseases = [RunSetup.Unnamed] });
+                Finish(merged, members => members.Any(i => Enumerable.Range(0, diseases).Any(d => Has(i, d))));
+                Assert.Equal(merged.Tests.Select(test => test.Portion), run.Tests.Select(test => test.Portion));
+                Assert.Empty(RunReview.Flags(run));
+            }
+        }
+    }
+
     /// <summary>
     /// The protocol is what <c>evaluate</c> and <c>simulate</c> are held to, and shares no code with a run.
     /// </summary>

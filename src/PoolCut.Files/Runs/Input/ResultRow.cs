@@ -53,6 +53,18 @@ internal sealed record ResultRow(string File, RunDetails Details, Well Well)
         }
     }
 
+    /// <summary>A well may be in several rows or files, if all that give a result give the same.</summary>
+    public static MarkerState Agreed(IEnumerable<ResultRow> rows, Calling calling)
+    {
+        var given = rows.Where(row => row.State(calling) != MarkerState.Missing).ToList();
+        if (given is not [var first, ..])
+            return MarkerState.Missing;
+        var state = first.State(calling);
+        return given.Find(row => row.State(calling) != state) is { } other
+            ? throw new PoolCutException(new RowsDisagree(first, other))
+            : state;
+    }
+
     /// <summary>
     /// Whether the row is of a marker. A row that names no target is known by its dye; in a file of one filter, the
     /// target may also be a word of the file's name.

@@ -29,6 +29,9 @@ internal sealed partial class WellJoin(Run run, Plate? givenPlate)
     /// <summary>Rows that are no test or control of the run, and yet show a signal.</summary>
     public List<ResultRow> Strays { get; } = [];
 
+    /// <summary>Whether a name has the form that a run gives its controls.</summary>
+    public static bool IsPlannedControl(string name) => ControlName().IsMatch(name);
+
     /// <summary>Adds one file. Its controls, unless they bear a plate's name, vouch for every plate in it.</summary>
     public void Add(List<ResultRow> rows)
     {
