@@ -5,6 +5,7 @@ using PoolCut.Reporting.Decoding;
 using PoolCut.Reporting.Designs;
 using PoolCut.Reporting.Options;
 using PoolCut.Reporting.Planning;
+using PoolCut.Reporting.Risks;
 using PoolCut.Reporting.Runs;
 using PoolCut.Reporting.Surveillance;
 
@@ -29,6 +30,7 @@ internal static class Questions
             yield return SurveillanceQuestions.Monitor;
             yield return SurveillanceQuestions.Prevalence;
             yield return SurveillanceQuestions.Dilution;
+            yield return GroupQuestion.Group;
         }
     }
 

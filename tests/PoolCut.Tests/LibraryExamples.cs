@@ -6,6 +6,7 @@ using PoolCut.Files;
 using PoolCut.Laboratory;
 using PoolCut.Planning;
 using PoolCut.Procedures;
+using PoolCut.Risks;
 using PoolCut.Surveillance;
 
 namespace PoolCut.Tests;
@@ -63,6 +64,17 @@ public partial class LibraryExamples
         var best = Plan.Find(0.02, lab, ["hierarchical"]).Best!;
         var answer = $"{best.Design.Procedure.Pools} {best.Evaluation.TestsPerItem:F4}"; // 4,4,4,4 0.2108
         Assert.Equal("4,4,4,4 0.2108", answer);
+    }
+
+    [Fact]
+    public void Samples_of_unequal_risk()
+    {
+        double[] risks = [0.01, 0.4, 0.02, 0.01];
+        var best = RiskPlan.Advise(risks).Grouping;
+        var mine = RiskGrouping.Evaluate(risks, [new([0, 1]), new([2, 3])]);
+        var saved = mine.Evaluation.Tests - best.Evaluation.Tests;
+        var answer = $"pool {string.Join(' ', best.Pools[0].Samples)}, save {saved:F2}"; // pool 0 3 2, save 0.75
+        Assert.Equal("pool 0 3 2, save 0.75", answer);
     }
 
     [Fact]

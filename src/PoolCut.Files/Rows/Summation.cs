@@ -57,7 +57,7 @@ internal sealed class Summation<TKey>
         {
             tally.LeaveOut(reason);
         }
-        catch (PoolCutException e) when (e.Refusal is IRowFault && meaning is not null)
+        catch (PoolCutException e) when (e.Refusal is IRowFault && (meaning is not null || table.CanSkipRows))
         {
             if (!table.Options.SkipBadRows)
                 throw new PoolCutException(new Skippable(e.Refusal), e);

@@ -1,0 +1,85 @@
+using PoolCut.Files.Columns;
+using PoolCut.Files.Rows;
+using PoolCut.Risks;
+
+namespace PoolCut.Files.Risks;
+
+/// <summary>A number as a cell holds it, before the unit of its column is known.</summary>
+/// <param name="Cell">For a notice to cite.</param>
+/// <param name="Value">A share if the cell shows a percent sign; NaN if it is empty.</param>
+/// <param name="IsPercent">Whether it does.</param>
+internal readonly record struct Written(CellAt Cell, double Value, bool IsPercent);
+
+/// <summary>A sample, or a class with its share.</summary>
+internal sealed record RiskRow(string Name, Written Risk, string? Class, Written Share);
+
+/// <summary>Reads the rows of a table of risks, as they are written.</summary>
+internal sealed class RiskRows
+{
+    private const double AllPercent = 100;
+
+    private readonly RiskOptions options;
+    private RiskRow? current;
+
+    public RiskRows(Stream stream, RiskOptions options, CancellationToken cancellation)
+    {
+        this.options = options;
+        using var table = new TableReader(stream, options, RiskColumns.RolesOf(options)) { CanSkipRows = true };
+        Columns = RiskColumns.Find(table.Columns);
+
+        // Only a count can be read with either decimal mark, so the sums need keep nothing else.
+        var sums = table.AddUp<long>(Read, meaning: null, cancellation, (_, _, _, _) => Add());
+        Reading = sums.Reading;
+        Notices = table.Notices;
+        Counts = sums.Groups[0].Sums;
+    }
+
+    public RiskColumns Columns { get; }
+
+    public List<RiskRow> Rows { get; } = [];
+
+    /// <summary>In a table of classes with counts, those, by the number of the row.</summary>
+    public Dictionary<long, Sums> Counts { get; }
+
+    public TableReading Reading { get; }
+
+    public List<Notices.Notice> Notices { get; }
+
+    private static Written Number(TableRow row, Column column) => new(
+        new CellAt(row.Number, row.Text(column)),
+        row.Value(column, allowPercent: true) ?? double.NaN,
+        row.IsPercent(column));
+
+    private void Add()
+    {
+        if (Rows.Count == RiskGrouping.MaxSamples)
+            throw new PoolCutException(new TooManyRows(Rows.Count));
+        Rows.Add(current!);
+    }
+
+    private Entry<long> Read(TableRow row)
+    {
+        var name = Columns.Name is { } names ? row.Text(names) : $"row {row.Number}";
+        var risk = Number(row, Columns.Risk);
+        var greatest = risk.IsPercent || options.RiskUnit == ShareUnit.Fraction ? 1 : AllPercent;
+        if (risk.Value < 0 || risk.Value > greatest)
+            throw new PoolCutException(new RiskOutOfRange(risk.Cell, MayBePercentage: false));
+        if (name.Length == 0)
+            throw new PoolCutException(new RiskWithoutName(row.Number, Columns.Name!.Header));
+
+        // A name alone on its row would be excused as a footnote if it were refused now, and a sample would be lost.
+        if (double.IsNaN(risk.Value) && name.StartsWith("# ", StringComparison.Ordinal))
+            return OmissionReason.Note;
+        if (double.IsNaN(risk.Value) && options.SkipBadRows)
+            return OmissionReason.BadRow;
+
+        var share = Columns.Share is { } shares ? Number(row, shares) : default;
+        if (!(share.Value is >= 0 and <= AllPercent))
+            throw new PoolCutException(new ClassWithoutSize(share.Cell, Columns.Share!.Header));
+        var count = Columns.Count is { } counts
+            ? row.Count(counts) ?? throw new PoolCutException(new ClassWithoutSize(new(row.Number, ""), counts.Header))
+            : 1;
+        current = new(name, risk, Columns.Class is { } classes ? row.Text(classes) : null, share);
+        return new(Columns.Count is null ? 0 : row.Number, new Sums(count, 0));
+    }
+}

@@ -1,0 +1,84 @@
+using PoolCut.Files;
+using PoolCut.Files.Risks;
+using PoolCut.Tests.Tables;
+
+namespace PoolCut.Tests.Risks;
+
+public class RiskFileTests
+{
+    [Theory]
+    [InlineData("sample,risk\nA,0.005\nB,0.25")]
+    [InlineData("Sample ID;Risk\nA;0,005\nB;0,25")]
+    [InlineData("risk,barcode\n0.5%,A\n25 %,B")]
+    [InlineData("sample\tRisk (%)\nA\t0.5\nB\t25")]
+    [InlineData("name,risk group,probability\nA,low,5e-3\n# a note\nB,high,.25")]
+    public void Risks_are_read_as_people_write_them(string text)
+    {
+        var file = Open(text);
+        Assert.Equal(["A", "B"], file.Names);
+        Assert.Equal([0.005, 0.25], file.Risks);
+    }
+
+    [Fact]
+    public void A_workbook_is_read()
+    {
+        var book = Xlsx.Of([[["sample", "risk", "class"], ["A", 0.005, "low"], ["B", 1, "known"]]]);
+        var file = new RiskFile(Read.Pipe(book), new(), batch: null, default);
+        Assert.Equal([0.005, 1], file.Risks);
+        Assert.Equal(["low", "known"], file.Classes!);
+    }
+
+    [Theory]
+    [InlineData("sample,risk\nA,0.1\nB,-0.1", "risk-out-of-range", "Row 3")]
+    [InlineData("sample,risk\nA,0.1\nB,101%", "risk-out-of-range", "101%")]
+    [InlineData("sample,risk\nA,0.1\nB,1.5", "risk-out-of-range", "--risk-unit percent")]
+    [InlineData("sample,risk %\nA,0.1\nB,0.5", "risk-unit-unsettled", "--risk-unit fraction")]
+    [InlineData("sample,risk\nA,0.1\nB,5%", "risk-unit-unsettled", "'risk'")]
+    [InlineData("sample,risk per 1000\nA,0.1", "risk-unit-unsettled", "other unit")]
+    [InlineData("sample,risk\nA,0.1\nB,", "risk-missing", "'B'")]
+    [InlineData("sample,risk\nA,0.1\nB", "risk-missing", "Row 3")]
+    [InlineData("sample,risk\nA,0.1\nB,NA", "risk-missing", "--skip-bad-rows")]
+    [InlineData("sample,risk\nA,0.1\nB,high", "bad-number-in-cell", "'high'")]
+    [InlineData("sample,risk\nA,0.1\n,0.2", "risk-without-name", "Row 3")]
+    [InlineData("sample,risk\nA,0.1\nB,0.1\nA,0.2", "risk-repeated", "rows 2 and 4")]
+    [InlineData("class,risk\nlow,0.1", "neither-samples-nor-classes", "--sample-column")]
+    [InlineData("class,risk,share\nlow,0.01,0.7\nhigh,0.1,0.2", "shares-do-not-add-up", "0.9")]
+    [InlineData("class,risk,share\nlow,0.01,70%\nhigh,0.1,40%", "shares-do-not-add-up", "110%")]
+    [InlineData("class,risk,share\nlow,0.01,1.2\nhigh,0.1,-0.2", "class-without-size", "Row 3")]
+    [InlineData("class,risk,count\nlow,0.01,0", "risk-count-out-of-range", "not 0")]
+    public void What_cannot_be_read_one_way_is_refused(string text, string code, string word) =>
+        Read.Refuses(() => Open(text), code, word);
+
+    [Fact]
+    public void Options_settle_the_unit_and_choose_the_rows()
+    {
+        const string Text = "sample,risk,site\nA,0.5,x\nB,,x\nC,300,x\nD,1%,x\nE,2,y";
+        var options = new RiskOptions { RiskUnit = ShareUnit.Percent, SkipBadRows = true, Where = [new("site", "x")] };
+        var file = Open(Text, options);
+        Assert.Equal([0.005, 0.01], file.Risks);
+        Assert.Equal([3, 4], file.Reading.Omissions.Single().Rows);
+    }
+
+    [Theory]
+    [InlineData("class,risk,share\nlow,0.01,0.8\nhigh,0.1,0.2", null, 800, 200)]
+    [InlineData("class,risk,share (%)\nlow,0.01,80\nhigh,0.1,20", 13, 10, 3)]
+    [InlineData("class;risk;number of samples\nlow;0,01;1.200\nhigh;0,1;30", null, 1200, 30)]
+    [InlineData("class,risk,n\nlow,1%,30\nhigh,10%,10", 8, 6, 2)]
+    public void Classes_make_up_a_batch(string text, int? batch, int low, int high)
+    {
+        var file = Open(text, batch: batch);
+        Assert.Equal([.. Enumerable.Repeat(0.01, low), .. Enumerable.Repeat(0.1, high)], file.Risks);
+        Assert.Equal($"high {high}", file.Names[^1]);
+    }
+
+    [Fact]
+    public void A_batch_is_for_classes_and_says_which_it_lacks()
+    {
+        Read.Refuses(() => Open("sample,risk\nA,0.1", batch: 5), "batch-of-listed-samples", "--batch");
+        var file = Open("class,risk,share\nlow,1%,99%\nhigh,9%,1%", batch: 10);
+        Assert.Equal("classes-too-rare", file.Notices.Single().Code);
+    }
+
+    private static RiskFile Open(string text, RiskOptions? options = null, int? batch = null) =>
+        new(Read.Pipe(text), options ?? new(), batch, default);
+}
