@@ -74,7 +74,7 @@ internal sealed class CurveReport(IReadOnlyList<Curve> curves, bool showsUngar, 
             ? procedures.ConvertAll(Trace)
             : FamilyAnalysis.Values(varied.From, varied.To, MostValues).ConvertAll(TraceAt);
         var subtitle = conditions == Conditions.Ideal ? "" : ConditionsInput.InWords(request);
-        var showsUngar = curves.TrueForAll(curve => curve.Procedure.HasPerfectTest(conditions));
+        var showsUngar = curves.TrueForAll(curve => curve.Procedure.IsBoundByUngar(conditions));
         return new(curves, showsUngar, subtitle) { Varied = varied };
     }
 

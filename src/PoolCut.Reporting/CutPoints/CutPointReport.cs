@@ -49,7 +49,12 @@ internal sealed class CutPointReport : Report
         var conditions = ConditionsInput.Read(request);
         if (request.Has(CutPointQuestions.Vary))
             return FamilyReport.Answer(conditions, request);
-        return ProcedureInput.Procedure(request) is { } procedure
+        var procedure = ProcedureInput.Procedure(request);
+
+        // Of the procedures in the table, only Dorfman's has a model for several diseases.
+        if (conditions.Diseases is not null)
+            return new DiseaseCutPointReport(procedure ?? Procedure.Dorfman, conditions, request);
+        return procedure is not null
             ? new CutPointReport(procedure, conditions, request)
             : new CutPointTableReport(conditions, request);
     }

@@ -25,19 +25,22 @@ internal static class CutPointSummary
                 $"{name} has a cut-point only with n taken as real: {Stated(real)}.",
             ({ } real, null) =>
                 $"{name} has no known cut-point for whole n. With n taken as real, {OfRealSizes(real)}.",
-            _ => analysis?.Outcome switch
-            {
-                null => $"{name} has no cut-point: it is not defined for every size and prevalence.",
-                CutPointOutcome.AlwaysSaves => $"{name} has no cut-point: some size uses fewer tests even at the "
-                    + "highest prevalence. See the warning.",
-                CutPointOutcome.NeverSaves => $"{name} has no cut-point: it never saves. See the warning.",
-                _ => $"{name} may or may not have a cut-point: that is undecided. See the warning.",
-            },
+            _ => OfNone(name, analysis?.Outcome),
         };
     }
 
+    /// <summary>Where no cut-point was found. The outcome is null if a pole rules one out.</summary>
+    public static string OfNone(string name, CutPointOutcome? outcome) => outcome switch
+    {
+        null => $"{name} has no cut-point: it is not defined for every size and prevalence.",
+        CutPointOutcome.AlwaysSaves => $"{name} has no cut-point: some size uses fewer tests even at the "
+            + "highest prevalence. See the warning.",
+        CutPointOutcome.NeverSaves => $"{name} has no cut-point: it never saves. See the warning.",
+        _ => $"{name} may or may not have a cut-point: that is undecided. See the warning.",
+    };
+
     /// <summary>A procedure that is called after a person takes no article.</summary>
-    private static string NameOf(Procedure procedure)
+    public static string NameOf(Procedure procedure)
     {
         if (procedure.Definition is not null)
             return "This procedure";
@@ -54,7 +57,10 @@ internal static class CutPointSummary
     private static string OfRealSizes(CutPoint cut) =>
         $"the cut-point is {(cut.Status == ProofStatus.Estimated ? "at least " : "")}{Stated(cut)}";
 
-    private static string Stated(CutPoint cut)
+    private static string Stated(CutPoint cut) => $"{Show.Percent(cut.Value, DigitsOfPrevalence)} {Standing(cut)}";
+
+    /// <summary>Where it lies and how sure it is, in brackets.</summary>
+    public static string Standing(CutPoint cut)
     {
         var place = cut.Location switch
         {
@@ -73,6 +79,6 @@ internal static class CutPointSummary
             ProofStatus.ProvedOnRange => $"proved only for n up to {Show.Number(cut.Range!.MaxN)}",
             _ => "where it stops is undecided",
         };
-        return $"{Show.Percent(cut.Value, DigitsOfPrevalence)} ({place}; {certainty})";
+        return $"({place}; {certainty})";
     }
 }

@@ -27,9 +27,16 @@ internal static class DesignQuestions
         [
             "poolcut evaluate dorfman --n 10 -p 1%",
             "poolcut evaluate hierarchical --pools 4,4,3 -p 2% --sensitivity 0.95 --specificity 0.99",
+            "poolcut evaluate dorfman --n 6 --diseases 2% 1% --disease-sensitivity 92% 98%",
             "poolcut evaluate nested --n 100 -p 5%",
         ],
-        [.. DesignOptions.AnyProcedure, DesignOptions.N, DesignOptions.Prevalence, .. ConditionOptions.All],
+        [
+            .. DesignOptions.AnyProcedure,
+            DesignOptions.N,
+            DesignOptions.Prevalence,
+            .. ConditionOptions.All,
+            .. PopulationOptions.All,
+        ],
         EvaluateReport.Answer);
 
     public static Question Simulate { get; } = new(
@@ -47,6 +54,7 @@ internal static class DesignQuestions
             Seed,
             Threads,
             .. ConditionOptions.All,
+            .. PopulationOptions.All,
         ],
         SimulateReport.Answer);
 }

@@ -34,8 +34,8 @@ internal sealed class EvaluateReport(Design design, Evaluation result, PayingOut
     private IReadOnlyList<(double From, double To)> WithinLimits =>
         Conditions is { MinSaving: > 0 } or { MinSensitivity: > 0 } ? outlook.WithinLimits() : paying;
 
-    /// <summary>Per cohort. It bounds only procedures whose tests never err.</summary>
-    private double? EntropyBound => design.Procedure.HasPerfectTest(Conditions)
+    /// <summary>Per cohort. It bounds only perfect tests of independent items for one disease.</summary>
+    private double? EntropyBound => design.Procedure.HasPerfectTest(Conditions) && Conditions.IsBinomial
         ? result.Items * NestedProcedure.EntropyBound(result.Prevalence)
         : null;
 
@@ -43,9 +43,7 @@ internal sealed class EvaluateReport(Design design, Evaluation result, PayingOut
     {
         var design = ProcedureInput.RequiredDesign(request);
         var mayOmitPrevalence = request.Get(ConditionOptions.MinSaving) > 0;
-        var given = mayOmitPrevalence
-            ? request.Get(DesignOptions.Prevalence)
-            : request.Require(DesignOptions.Prevalence);
+        var given = mayOmitPrevalence ? DiseasesInput.Prevalence(request) : DiseasesInput.RequiredPrevalence(request);
         var conditions = ConditionsInput.Read(request);
         var result = given is { } p ? Evaluate(p) : null;
         var outlook = new PayingOutlook(design.PayingRanges(conditions, request.Cancellation), Evaluate);
@@ -63,6 +61,13 @@ internal sealed class EvaluateReport(Design design, Evaluation result, PayingOut
         writer.ReadAs(design.Procedure);
         writer.WriteLine();
         BesideOneByOne().WriteText(writer);
+        writer.WriteDiseases(result);
+        if (Conditions.Diseases is { } diseases)
+        {
+            writer.WriteLine();
+            writer.Paragraph(PopulationWords.Meaning(diseases));
+        }
+
         if (!design.Procedure.Model.IsYardstick)
             return;
 
@@ -75,7 +80,12 @@ internal sealed class EvaluateReport(Design design, Evaluation result, PayingOut
     public override Table ToTable()
     {
         (string Name, double? Value)[] numbers =
-            [.. EvaluationFields.Numbers(result, breakEven), .. Extras(), ("rows", design.Procedure.Rows)];
+        [
+            .. EvaluationFields.Numbers(result, breakEven),
+            .. Extras(),
+            ("rows", design.Procedure.Rows),
+            .. PopulationWords.DiseaseColumns(result),
+        ];
         string[] names = ["procedure", "n", "pools", .. numbers.Select(number => number.Name)];
         var table = new Table([.. names.Select(name => (name, ""))]);
         var cells = numbers.Select(number => Cell.Number(number.Value));
@@ -90,6 +100,7 @@ internal sealed class EvaluateReport(Design design, Evaluation result, PayingOut
         json.OutcomeFields(result, breakEven);
         foreach (var (name, value) in Extras())
             json.Number(name, value);
+        json.Number("correlation", Conditions.Correlation);
         json.Flag("meetsLimits", result.MeetsLimits);
         json.Objects("payingRanges", paying, WriteRange);
         json.Objects("rangesWithinLimits", WithinLimits, WriteRange);
@@ -113,7 +124,7 @@ internal sealed class EvaluateReport(Design design, Evaluation result, PayingOut
 
     private string Headline()
     {
-        var expectation = $"With {design.Description} at a prevalence of {Show.Percent(result.Prevalence, 6)}, "
+        var expectation = $"With {design.Description} at {result.Situation()}, "
             + $"expect {Show.Number(result.TestsPerItem)} tests per item";
         var link = Conditions.CountsTestsOnly() ? ":" : $". In {Conditions.ObjectiveName()}, that is";
         var comparison = result.Saving switch
@@ -122,7 +133,7 @@ internal sealed class EvaluateReport(Design design, Evaluation result, PayingOut
             > 0 => $"{Show.Percent(result.Saving)} less than",
             _ => $"{Show.Percent(-result.Saving)} more than",
         };
-        var end = breakEven is null ? "" : $" The design stops paying at a prevalence of {Show.Percent(breakEven, 4)}.";
+        var end = breakEven is null ? "" : $" The design stops paying at {Conditions.Reach(breakEven, 4)}.";
         return $"{expectation}{link} {comparison} testing one by one.{LeastSaving()}{end}";
     }
 
@@ -135,7 +146,7 @@ internal sealed class EvaluateReport(Design design, Evaluation result, PayingOut
         {
             [] => "at no prevalence",
             [(0, 1)] => "at every prevalence",
-            [(0, var end)] => $"up to a prevalence of {Show.Percent(end)}",
+            [(0, var end)] => $"up to {Conditions.Reach(end)}",
             var ranges => $"at a prevalence {string.Join(" and ", ranges.Select(UnusualRanges.Span))}",
         };
         var proviso = Conditions.MinSensitivity > 0 ? ", with the sensitivity required," : "";

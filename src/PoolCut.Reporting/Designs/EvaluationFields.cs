@@ -22,6 +22,7 @@ internal static class EvaluationFields
     {
         foreach (var (name, value) in Numbers(result, breakEven))
             json.Number(name, value);
+        json.DiseaseFields(result);
     }
 
     public static (string Name, double? Value)[] Numbers(Evaluation result, double? breakEven) =>

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using PoolCut.Laboratory;
 using PoolCut.Notices;
 using PoolCut.Procedures;
 using PoolCut.Reporting.Input;
@@ -35,7 +36,7 @@ internal sealed class SimulateReport(Design design, SimulationResult result, Eva
     public static SimulateReport Answer(Request request)
     {
         var design = ProcedureInput.RequiredDesign(request);
-        var p = request.Require(DesignOptions.Prevalence);
+        var p = DiseasesInput.RequiredPrevalence(request);
         var conditions = ConditionsInput.Read(request);
         var cohorts = request.Get(DesignQuestions.Cohorts);
         var seed = request.Get(DesignQuestions.Seed);
@@ -57,7 +58,7 @@ internal sealed class SimulateReport(Design design, SimulationResult result, Eva
 
         var conditions = expected.Conditions;
         if (!conditions.Assay.IsPerfect)
-            writer.Paragraph(Errors());
+            WriteErrors(writer);
         if (!conditions.CountsTestsOnly())
         {
             writer.Paragraph(
@@ -96,13 +97,52 @@ internal sealed class SimulateReport(Design design, SimulationResult result, Eva
             json.Number("testsPerItem", QuantilePerItem(share));
         });
         json.Number("mostRounds", result.MostRounds);
-        json.WriteNumber("positives", result.Positives);
-        json.WriteNumber("falseNegatives", result.FalseNegatives);
-        json.WriteNumber("falsePositives", result.FalsePositives);
-        json.Number("sensitivity", result.Sensitivity);
-        json.Number("specificity", result.Specificity);
+        WriteCalls(json, result.Calls);
         json.Number("value", result.Value);
+        json.Number("correlation", expected.Conditions.Correlation);
+        if (expected.Conditions.Diseases is { } diseases)
+            json.Objects("diseases", result.Diseases.Index(), each => WriteDisease(json, diseases, each.Index));
         json.Flag("meetsLimits", expected.MeetsLimits);
+    }
+
+    private static string Errors(SimulatedCalls seen, double sensitivity, double specificity) =>
+        $"Missed: {Show.Count(seen.FalseNegatives)} of {Show.Count(seen.Positives)} positives "
+        + $"(sensitivity {Show.Percent(seen.Sensitivity, 4)}, exact {Show.Percent(sensitivity, 4)}). "
+        + $"False positives: {Show.Count(seen.FalsePositives)} "
+        + $"(specificity {Show.Percent(seen.Specificity, 4)}, exact {Show.Percent(specificity, 4)}).";
+
+    private static void WriteCalls(Utf8JsonWriter json, SimulatedCalls seen)
+    {
+        json.WriteNumber("positives", seen.Positives);
+        json.WriteNumber("falseNegatives", seen.FalseNegatives);
+        json.WriteNumber("falsePositives", seen.FalsePositives);
+        json.Number("sensitivity", seen.Sensitivity);
+        json.Number("specificity", seen.Specificity);
+    }
+
+    private void WriteDisease(Utf8JsonWriter json, Diseases diseases, int disease)
+    {
+        var exact = expected.Diseases[disease];
+        json.WriteString("name", diseases.NameOf(disease));
+        json.Number("prevalence", exact.Prevalence);
+        WriteCalls(json, result.Diseases[disease]);
+        json.Number("expectedSensitivity", exact.Sensitivity);
+        json.Number("expectedSpecificity", exact.Specificity);
+    }
+
+    private void WriteErrors(TextWriter writer)
+    {
+        if (expected.Conditions.Diseases is not { } diseases)
+        {
+            writer.Paragraph(Errors(result.Calls, expected.Sensitivity, expected.Specificity));
+            return;
+        }
+
+        foreach (var (i, exact) in expected.Diseases.Index())
+        {
+            var errors = Errors(result.Diseases[i], exact.Sensitivity, exact.Specificity);
+            writer.Paragraph($"{diseases.NameOf(i)}. {errors}");
+        }
     }
 
     private double QuantilePerItem(double share) => (double)result.Quantile(share) / result.Items;
@@ -111,14 +151,8 @@ internal sealed class SimulateReport(Design design, SimulationResult result, Eva
     {
         var cohorts = result.Cohorts == 1 ? "1 cohort" : $"{Show.Count(result.Cohorts)} cohorts";
         var error = result.StandardError is null ? "" : $" (standard error {Show.Number(result.StandardError, 2)})";
-        return $"With {design.Description} at a prevalence of {Show.Percent(expected.Prevalence, 6)}, {cohorts} "
+        return $"With {design.Description} at {expected.Situation()}, {cohorts} "
             + $"took {Show.Number(result.TestsPerItem, 6)} tests per item{error}. "
             + $"The exact mean is {Show.Number(expected.TestsPerItem, 6)}.";
     }
-
-    private string Errors() =>
-        $"Missed: {Show.Count(result.FalseNegatives)} of {Show.Count(result.Positives)} positives "
-        + $"(sensitivity {Show.Percent(result.Sensitivity, 4)}, exact {Show.Percent(expected.Sensitivity, 4)}). "
-        + $"False positives: {Show.Count(result.FalsePositives)} "
-        + $"(specificity {Show.Percent(result.Specificity, 4)}, exact {Show.Percent(expected.Specificity, 4)}).";
 }

@@ -8,9 +8,21 @@ namespace PoolCut.Reporting.Input;
 internal static class ConditionsInput
 {
     /// <summary>With no such option, the result equals <see cref="Conditions.Ideal"/>.</summary>
-    public static Conditions Read(Request request) => new()
+    public static Conditions Read(Request request) => Read(request, DiseasesInput.Read(request));
+
+    /// <summary>The conditions that were given, as a sentence for a figure.</summary>
+    public static string InWords(Request request)
     {
-        Assay = ReadAssay(request),
+        var given = ConditionOptions.All.Append(PopulationOptions.Correlation).Where(request.Has)
+            .Select(option => $"{option.Name.Replace('-', ' ')} {string.Join(' ', request.WordsOf(option))}");
+        return $"With {string.Join(", ", given)}.";
+    }
+
+    private static Conditions Read(Request request, Diseases? diseases) => new()
+    {
+        Assay = ReadAssay(request, diseases?.Count ?? 1),
+        Correlation = request.Get(PopulationOptions.Correlation),
+        Diseases = diseases,
         MaxPool = request.Get(ConditionOptions.MaxPool),
         MaxRounds = request.Get(ConditionOptions.MaxRounds),
         MinSensitivity = request.Get(ConditionOptions.MinSensitivity),
@@ -21,20 +33,23 @@ internal static class ConditionsInput
         Objective = request.Get(ConditionOptions.Objective),
     };
 
-    /// <summary>The conditions that were given, as a sentence for a figure.</summary>
-    public static string InWords(Request request)
-    {
-        var given = ConditionOptions.All.Where(request.Has)
-            .Select(option => $"{option.Name.Replace('-', ' ')} {string.Join(' ', request.WordsOf(option))}");
-        return $"With {string.Join(", ", given)}.";
-    }
-
-    private static Assay ReadAssay(Request request)
+    private static Assay ReadAssay(Request request, int diseases)
     {
         var sensitivity = ReadRate(request, ConditionOptions.Sensitivity, ConditionOptions.StageSensitivity);
         var specificity = ReadRate(request, ConditionOptions.Specificity, ConditionOptions.StageSpecificity);
         var dilution = request.Has(ConditionOptions.Dilution) ? ReadDilution(request) : null;
+        if (!request.Has(PopulationOptions.DiseaseSensitivity) && !request.Has(PopulationOptions.DiseaseSpecificity))
+            return AssayOf(sensitivity, specificity, dilution);
 
+        var sensitivities = ForEach(request, PopulationOptions.DiseaseSensitivity, sensitivity, diseases);
+        var specificities = ForEach(request, PopulationOptions.DiseaseSpecificity, specificity, diseases);
+        if (sensitivities.Concat(specificities).Select(rate => rate.ByStage.Length).Except([0]).Count() > 1)
+            throw new PoolCutException(new TargetsDoNotFit());
+        return Assay.Multiplex([.. sensitivities.Zip(specificities, (se, sp) => AssayOf(se, sp, dilution))]);
+    }
+
+    private static Assay AssayOf(Rate sensitivity, Rate specificity, DilutionCurve? dilution)
+    {
         var stages = Math.Max(sensitivity.ByStage.Length, specificity.ByStage.Length);
         if (stages > 0)
             return Assay.ByStage(sensitivity.ForStages(stages), specificity.ForStages(stages), dilution);
@@ -46,7 +61,21 @@ internal static class ConditionsInput
     {
         if (request.Has(uniform) && request.Has(byStage))
             throw new PoolCutException(new RivalOptions(uniform, byStage, Purpose: uniform.Name));
-        return new(request.Get(uniform), request.Get(byStage));
+        var given = Array.Find<Option>([uniform, byStage], request.Has);
+        return new(request.Get(uniform), request.Get(byStage), given);
+    }
+
+    /// <summary>A rate for each disease: its own if the option is given, else the one that all share.</summary>
+    private static Rate[] ForEach(Request request, Option<double[][]> option, Rate shared, int diseases)
+    {
+        if (!request.Has(option))
+            return [.. Enumerable.Repeat(shared, diseases)];
+        var values = request.Get(option);
+        if (values.Length != diseases || diseases == 1)
+            throw new PoolCutException(new TargetsDiffer(option.Setting, values.Length, diseases));
+        if (shared.GivenBy is { } rival)
+            throw new PoolCutException(new RivalOptions(rival, option, Purpose: "assay's accuracy"));
+        return Array.ConvertAll(values, stages => new Rate(stages[0], stages.Length > 1 ? stages : [], option));
     }
 
     /// <summary>Called only if there is a file, so that other runs never load the assembly that reads one.</summary>
@@ -57,7 +86,7 @@ internal static class ConditionsInput
     }
 
     /// <summary>A sensitivity or a specificity: one for all stages, unless there is one for each.</summary>
-    private sealed record Rate(double Uniform, double[] ByStage)
+    private sealed record Rate(double Uniform, double[] ByStage, Option? GivenBy)
     {
         public double[] ForStages(int stages) => ByStage.Length > 0 ? ByStage : [.. Enumerable.Repeat(Uniform, stages)];
     }

@@ -73,7 +73,7 @@ internal static class NumberText
     /// good one. A file's name is not.
     /// </summary>
     public static bool ResemblesNumber(string text) =>
-        text.Any(char.IsAsciiDigit) && text.All(c => char.IsAsciiDigit(c) || ".,_/%eE+-− OolI".Contains(c));
+        text.Any(char.IsAsciiDigit) && text.All(c => char.IsAsciiDigit(c) || ".,:;_/%eE+-− OolI".Contains(c));
 
     private static string Tidy(string text) => text.Trim().Replace('−', '-');
 

@@ -38,6 +38,13 @@ internal static class Declare
     public static Option<double[]> Probabilities(string name, string placeholder, string help) =>
         ListOf(name, OptionType.Probability, placeholder, help, OptionWords.Probability);
 
+    /// <summary>A list of probabilities, of which one word may hold several, as the page's one input must.</summary>
+    public static Option<T[]> Series<T>(string name, string placeholder, string help, Func<Option, string, T> read)
+    {
+        var list = ListOf(name, OptionType.Probability, placeholder, help, read);
+        return list with { Reader = (option, words) => list.Reader(option, [.. words.SelectMany(OptionWords.Parted)]) };
+    }
+
     public static Option<int?> Whole(string name, string placeholder, string help, int min, int max)
     {
         var reader = One((option, word) => (int)OptionWords.Whole(option, word, min, max));

@@ -8,6 +8,13 @@ internal static class OptionWords
     public static string Single(Option option, IReadOnlyList<string> words) =>
         words.Count == 1 ? words[0] : throw new PoolCutException(new SeveralValues(option, words.Count));
 
+    /// <summary>The values in "2% 1%", "2%,1%" or "0.02; 0.01". A comma between digits may be a decimal mark.</summary>
+    public static string[] Parted(string word) => (word + " ")
+        .Replace(" %", "%", StringComparison.Ordinal)
+        .Replace("%,", "% ", StringComparison.Ordinal)
+        .Replace(", ", " ", StringComparison.Ordinal)
+        .Split([' ', ';'], StringSplitOptions.RemoveEmptyEntries);
+
     public static int IndexOfChoice(Option option, string word)
     {
         for (var i = 0; i < option.Choices.Count; i++)

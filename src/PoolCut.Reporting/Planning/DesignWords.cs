@@ -1,3 +1,4 @@
+using PoolCut.Notices;
 using PoolCut.Procedures;
 using PoolCut.Reporting.Output;
 
@@ -25,7 +26,7 @@ internal static class DesignWords
         var groups = pools.Parts
             .CountBy(part => part.Size)
             .Select(group => $"{Show.Count(group.Value)} of {Show.Count(group.Key)}");
-        var text = $"pools of {Show.Count(pools.Size)}, split into {List([.. groups])}";
+        var text = $"pools of {Show.Count(pools.Size)}, split into {UserText.Joined([.. groups])}";
         for (var level = Below(pools.Parts); level.Exists(part => part.Size > 1); level = Below(level))
             text += $", then pools of {RangeOfSizes(level)}";
         return text + ", then single items";
@@ -46,7 +47,7 @@ internal static class DesignWords
     public static string Batch(IReadOnlyList<Lot> lots, Evaluation whole)
     {
         var rest = lots.Skip(1).Select(lot => lot.Design is null ? "1 sample alone" : Cohorts(lot));
-        return $"Your {Show.Count(whole.Items)} samples make {List([Cohorts(lots[0]), .. rest])}, "
+        return $"Your {Show.Count(whole.Items)} samples make {UserText.Joined([Cohorts(lots[0]), .. rest])}, "
             + $"and take about {Show.Number(whole.Tests, digits: 3)} tests.";
 
         static string Cohorts(Lot lot) =>
@@ -68,10 +69,6 @@ internal static class DesignWords
     /// <summary>The pools in full if <see cref="PoolsCell"/> cuts them short, and otherwise null.</summary>
     public static string? LongPools(Design? design) =>
         design?.Procedure.Pools?.ToString() is { Length: > LongestPoolsShown } pools ? pools : null;
-
-    /// <summary>As in "a, b and c".</summary>
-    public static string List(IReadOnlyList<string> words) =>
-        words.Count == 1 ? words[0] : $"{string.Join(", ", words.SkipLast(1))} and {words[^1]}";
 
     private static List<PoolTree> Below(IEnumerable<PoolTree> level) => [.. level.SelectMany(part => part.Parts)];
 

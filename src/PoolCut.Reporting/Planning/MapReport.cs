@@ -34,7 +34,7 @@ internal sealed class MapReport(MapReport.Maps maps, double? here, Terms terms) 
 
     public static MapReport Answer(Request request)
     {
-        var here = request.Get(DesignOptions.Prevalence);
+        var here = DiseasesInput.Prevalence(request);
         var procedures = PlanningQuestions.ProcedureNames(request);
         var batch = request.Get(PlanningQuestions.Batch);
         var conditions = ConditionsInput.Read(request);
@@ -79,6 +79,7 @@ internal sealed class MapReport(MapReport.Maps maps, double? here, Terms terms) 
     {
         json.WriteString("summary", MapSummary.Text(map, here));
         json.Number("prevalence", here);
+        json.Number("correlation", map.Scope.Conditions.Correlation);
         json.Number("batch", maps.Batch);
         json.Objects("advisedSegments", maps.Advised.Segments, segment => WriteSegment(json, segment));
         json.Objects("segments", maps.Optimum.Segments, segment => WriteSegment(json, segment));

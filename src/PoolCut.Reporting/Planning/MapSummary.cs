@@ -1,4 +1,5 @@
 using PoolCut.Planning;
+using PoolCut.Reporting.Designs;
 using PoolCut.Reporting.Output;
 
 namespace PoolCut.Reporting.Planning;
@@ -6,7 +7,7 @@ namespace PoolCut.Reporting.Planning;
 /// <summary>Where a map says to pool, in a sentence or two.</summary>
 internal static class MapSummary
 {
-    private const int PrevalenceDigits = 4;
+    public const int PrevalenceDigits = 4;
 
     /// <summary>A limit is repeated with enough digits to read as the user gave it.</summary>
     private const int LimitDigits = 6;
@@ -32,8 +33,9 @@ internal static class MapSummary
         {
             [] => $"Do not pool: no design within the limits {pays} at any prevalence.",
             [(0, 1)] => $"On these terms pooling {pays} at every prevalence.",
-            [(0, var end)] => $"Pooling {pays} up to a prevalence of {Prevalence(end)}, where the last design is "
-                + $"{DesignWords.Describe(map.Pooled.Last().Design)}; above that, test one by one.",
+            [(0, var end)] => $"Pooling {pays} up to {map.Scope.Conditions.Reach(end, PrevalenceDigits)}, where "
+                + $"the last design is {DesignWords.Describe(map.Pooled.Last().Design)}; "
+                + "above that, test one by one.",
             var ranges => $"Pooling {pays} at prevalences {string.Join(" and ", ranges.Select(Span))}; "
                 + "elsewhere, test one by one.",
         };

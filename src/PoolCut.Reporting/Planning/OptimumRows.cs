@@ -1,5 +1,6 @@
 using PoolCut.Planning;
 using PoolCut.Procedures;
+using PoolCut.Reporting.Designs;
 using PoolCut.Reporting.Output;
 
 namespace PoolCut.Reporting.Planning;
@@ -25,7 +26,7 @@ internal static class OptimumRows
     {
         var table = new Table(Columns);
         foreach (var row in Rows(plan))
-            table.Add(row);
+            table.Add(row.Cells);
         return table;
     }
 
@@ -35,27 +36,31 @@ internal static class OptimumRows
     public static Table WithAdvice(Advice advice, bool mayAddRow)
     {
         var optima = Rows(advice.Plan);
-        var advised = advice.Advised is { } choice ? Row(choice.Candidate) : Row(advice.Individual);
-        var place = optima.FindIndex(row => row.Zip(advised, ReadAlike).All(isAlike => isAlike));
-
-        var table = new Table([.. Columns, ("advised", "Advised"), ("optimum", "Optimum")]);
+        var advised = advice.Advised is { } choice ? RowOf(choice.Candidate) : RowOf(advice.Individual);
+        var place = optima.FindIndex(row => row.Cells.Zip(advised.Cells, ReadAlike).All(isAlike => isAlike));
+        var diseases = PopulationWords.DiseaseColumns(advice.Individual).Select(column => (column.Name, ""));
+        var table = new Table([.. Columns, ("advised", "Advised"), ("optimum", "Optimum"), .. diseases]);
         foreach (var (i, row) in optima.Index())
-            table.Add([.. row, Flag(i == place), Flag(true)]);
+            table.Add([.. row.Cells, Flag(i == place), Flag(true), .. row.Diseases]);
         if (place < 0 && mayAddRow)
-            table.Add([.. advised, Flag(true), Flag(false)]);
+            table.Add([.. advised.Cells, Flag(true), Flag(false), .. advised.Diseases]);
         return table;
     }
 
-    private static List<Cell[]> Rows(Plan plan)
+    private static List<Row> Rows(Plan plan)
     {
-        var rows = plan.Candidates.Select(Row).ToList();
-        rows.Insert(plan.Candidates.Count(candidate => candidate.IsAhead), Row(plan.Individual));
+        var rows = plan.Candidates.Select(RowOf).ToList();
+        rows.Insert(plan.Candidates.Count(candidate => candidate.IsAhead), RowOf(plan.Individual));
         return rows;
     }
 
-    private static Cell[] Row(Candidate candidate) => Row(candidate.Evaluation, candidate.Design, candidate.BreakEven);
+    private static Row RowOf(Candidate candidate) => RowOf(candidate.Evaluation, candidate.Design, candidate.BreakEven);
 
-    private static Cell[] Row(Evaluation result, Design? design = null, double? breakEven = null) =>
+    private static Row RowOf(Evaluation result, Design? design = null, double? breakEven = null) => new(
+        Cells(result, design, breakEven),
+        [.. PopulationWords.DiseaseColumns(result).Select(column => Cell.Number(column.Value))]);
+
+    private static Cell[] Cells(Evaluation result, Design? design, double? breakEven) =>
     [
         DesignWords.ProcedureName(design),
         Cell.Count(design?.N),
@@ -73,4 +78,7 @@ internal static class OptimumRows
     private static bool ReadAlike(Cell one, Cell other) => one.IsNumber ? one.Shown == other.Shown : one == other;
 
     private static Cell Flag(bool isSet) => isSet ? "true" : "false";
+
+    /// <summary>The cells of <see cref="Columns"/>, and those that several diseases add.</summary>
+    private sealed record Row(Cell[] Cells, Cell[] Diseases);
 }

@@ -28,6 +28,8 @@ internal sealed class PlanReport(Advice advice, bool leadsWithOptimum, Terms ter
     /// <summary>The design that the report leads with; null for testing one by one.</summary>
     private Candidate? Leader => leadsWithOptimum ? PayingOptimum : advice.Advised?.Candidate;
 
+    private Evaluation Led => Leader?.Evaluation ?? plan.Individual;
+
     private Candidate? PayingOptimum => plan.ShouldPool ? plan.Best : null;
 
     private IEnumerable<string> Notes =>
@@ -35,7 +37,7 @@ internal sealed class PlanReport(Advice advice, bool leadsWithOptimum, Terms ter
 
     public static PlanReport Answer(Request request)
     {
-        var p = request.Require(DesignOptions.Prevalence);
+        var p = DiseasesInput.RequiredPrevalence(request);
         var procedures = PlanningQuestions.ProcedureNames(request);
         var batch = request.Get(PlanningQuestions.Batch);
         var rows = request.Get(DesignOptions.Rows);
@@ -51,6 +53,7 @@ internal sealed class PlanReport(Advice advice, bool leadsWithOptimum, Terms ter
         if (Leader is { } leader)
             WriteSteps(writer, leader.Design);
         (leadsWithOptimum ? OptimumRows.Of(plan) : choices.ToTable()).WriteText(writer);
+        writer.WriteDiseases(Led);
         writer.WriteLine();
         if (!leadsWithOptimum)
             writer.Paragraph(ScopeWords.Advised(advice.Rules, terms));
@@ -75,6 +78,8 @@ internal sealed class PlanReport(Advice advice, bool leadsWithOptimum, Terms ter
         json.WriteString("reason", summary.Reason);
         json.WriteString("recommendation", Leader is null ? DesignWords.Individual : "pool");
         json.Number("prevalence", plan.Individual.Prevalence);
+        json.Number("correlation", plan.Scope.Conditions.Correlation);
+        json.DiseaseFields(Led);
         json.Number("batch", advice.Rules.Batch);
         json.Number("floor", advice.Floor);
         if (advice.Advised is { } advised)

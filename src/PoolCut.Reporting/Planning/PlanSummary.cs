@@ -14,47 +14,48 @@ internal static class PlanSummary
 
     public static Verdict OfAdvice(Advice advice, Terms terms)
     {
-        var p = advice.Individual.Prevalence;
+        var single = advice.Individual;
         if (advice.Advised is not { Candidate: var advised } choice)
-            return new(Verdict.DoNotPool, p, $"test one by one. {advice.Obstacle!.Wording(terms)}");
+            return new(Verdict.DoNotPool, single, $"test one by one. {advice.Obstacle!.Wording(terms)}");
 
         var batch = advice.Rules.Batch is null ? "" : $" {Batch(choice.Lots, advised.Evaluation)}";
         var isLimited = advice.Rules.Conditions.MinSaving > 0 || !advice.Rules.Conditions.Assay.NeverMisses;
-        var outlook = $"It keeps paying{(isLimited ? " within the rules" : "")} {UpTo(choice.AdvisableUpTo)}.";
+        var within = isLimited ? " within the rules" : "";
+        var outlook = $"It keeps paying{within} {UpTo(choice.AdvisableUpTo, advised)}.";
         return new(
             Verdict.Pool,
-            p,
+            single,
             $"use {Outline(advised.Design)}.{batch} {Verdict.Gains(advised.Evaluation, advice.Individual)} {outlook}");
     }
 
     public static Verdict OfOptimum(Plan plan)
     {
-        var p = plan.Individual.Prevalence;
+        var single = plan.Individual;
         var floor = Limit(plan.Scope.Conditions.MinSensitivity);
         if (plan.Best is not { } best)
-            return new(Verdict.DoNotPool, p, $"only {OneByOne} finds the {floor} of positives that you require.");
+            return new(Verdict.DoNotPool, single, $"only {OneByOne} finds the {floor} of positives that you require.");
         if (!plan.ShouldPool)
         {
             var shortfall = $"The best pooled design ({Describe(best.Design)}) {Shortfall(plan, best)}.";
-            return new(Verdict.DoNotPool, p, $"test one by one. {shortfall}");
+            return new(Verdict.DoNotPool, single, $"test one by one. {shortfall}");
         }
 
         var gains = $"{Outline(best.Design)}. {Verdict.Gains(best.Evaluation, plan.Individual)} It {Outlook(best)}.";
         return plan.Verdict == PlanVerdict.Pool
-            ? new(Verdict.Pool, p, $"use {gains}")
-            : new("Pooling saves only by missing positives", p, $"the cheapest design is {gains}");
+            ? new(Verdict.Pool, single, $"use {gains}")
+            : new("Pooling saves only by missing positives", single, $"the cheapest design is {gains}");
     }
 
     private static string Limit(double? share) => Show.Percent(share, LimitDigits);
 
-    private static string UpTo(double? end) =>
-        end == 1 ? "at every higher prevalence" : $"up to a prevalence of {Show.Percent(end)}";
+    private static string UpTo(double? end, Candidate design) =>
+        end == 1 ? "at every higher prevalence" : $"up to {design.Evaluation.Conditions.Reach(end)}";
 
     private static string Outlook(Candidate best) => best.PaysUpTo switch
     {
         null => $"is needed because {OneByOne} is not sensitive enough",
-        var end when best.IsEndedByLimit => $"keeps paying within your limits {UpTo(end)}",
-        var end => $"keeps paying {UpTo(end)}",
+        var end when best.IsEndedByLimit => $"keeps paying within your limits {UpTo(end, best)}",
+        var end => $"keeps paying {UpTo(end, best)}",
     };
 
     private static string Shortfall(Plan plan, Candidate best)

@@ -31,7 +31,8 @@ internal static class PlanningQuestions
     private static readonly Option Rows = DesignOptions.Rows with { DefaultText = "the best number" };
 
     /// <summary>The usual conditions, but a search has limits of its own where none are given.</summary>
-    private static readonly Option[] Conditions = [.. ConditionOptions.All.Select(WithSearchDefault)];
+    private static readonly Option[] Conditions =
+        [.. ConditionOptions.All.Select(WithSearchDefault), .. PopulationOptions.All];
 
     public static Question Plan { get; } = new(
         "plan",
@@ -39,6 +40,8 @@ internal static class PlanningQuestions
         [
             "poolcut plan -p 2%",
             "poolcut plan -p 2% --sensitivity 97% --specificity 99% --max-pool 10 --batch 60 --plot plan.svg",
+            "poolcut plan -p 2% --correlation 0.2 --max-pool 6",
+            "poolcut plan --diseases 2% 1% --disease-sensitivity 95% 98% --disease-names Flu,RSV",
             "poolcut plan -p 0.1% --procedures hierarchical --max-pool 1000 --optimum",
         ],
         [DesignOptions.Prevalence, Batch, Procedures, Rows, Optimum, OutputOptions.Plot, .. Conditions],

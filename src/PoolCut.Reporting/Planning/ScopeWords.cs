@@ -12,8 +12,10 @@ internal static class ScopeWords
 {
     public static string Searched(SearchScope scope, Terms terms)
     {
-        var compared = $"Compared {DesignWords.List(scope.Procedures)} by {scope.Conditions.ObjectiveName()}, "
+        var compared = $"Compared {UserText.Joined(scope.Procedures)} by {scope.Conditions.ObjectiveName()}, "
             + $"with {PoolCap(scope, terms)}{RoundCap(scope, terms)}.";
+        if (scope.Conditions.Diseases is { } diseases)
+            compared += $" {PopulationWords.Meaning(diseases)}";
         if (!scope.Conditions.Assay.IsPerfect)
             return compared;
         return $"{compared} The test is taken to be perfect "
@@ -25,11 +27,15 @@ internal static class ScopeWords
     {
         var misses = rules.Conditions.Assay.NeverMisses
             ? ""
-            : $"Misses earn nothing, and every sample keeps a sensitivity of {Show.Percent(rules.Floor, digits: 4)} "
+            : $"Misses earn nothing, and every sample keeps a sensitivity of {Floors(rules)} "
                 + $"(see {terms.Name(Settings.MinSensitivity)}). ";
         return $"{misses}Pools split evenly, and each round beyond {Rules.FreeRounds} must cut the cost by "
             + $"{Show.Percent(Rules.LeastCutPerRound)}. {terms.Name(Settings.Optimum)} sets these rules aside.";
     }
+
+    private static string Floors(Rules rules) => rules.Conditions is { Diseases: { } diseases, MinSensitivity: null }
+        ? PopulationWords.Listed(diseases, Enumerable.Range(0, diseases.Count).Select(rules.FloorOf))
+        : Show.Percent(rules.Floor, digits: 4);
 
     private static string PoolCap(SearchScope scope, Terms terms)
     {

@@ -99,7 +99,7 @@ internal static class TradeOffFigure
         MinimumMajorStep = most > 1 ? 1 : 0,
     };
 
-    private static ScatterSeries Mark(string? title, ScatterPoint point, MarkerType marker, OxyColor colour) => new()
+    public static ScatterSeries Mark(string? title, ScatterPoint point, MarkerType marker, OxyColor colour) => new()
     {
         Title = title,
         MarkerType = marker,

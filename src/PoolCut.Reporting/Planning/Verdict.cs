@@ -1,13 +1,14 @@
 using PoolCut.Procedures;
+using PoolCut.Reporting.Designs;
 using PoolCut.Reporting.Output;
 
 namespace PoolCut.Reporting.Planning;
 
 /// <summary>The opening of a plan, in short sentences that a lab manager can act on.</summary>
 /// <param name="Headline">The verdict in a few words, without a full stop.</param>
-/// <param name="Prevalence">Where it holds.</param>
+/// <param name="Individual">Testing one by one where it holds.</param>
 /// <param name="Advice">The end of the first sentence, and those that follow it.</param>
-internal sealed record Verdict(string Headline, double Prevalence, string Advice)
+internal sealed record Verdict(string Headline, Evaluation Individual, string Advice)
 {
     public const string Pool = "Pool";
     public const string DoNotPool = "Do not pool";
@@ -25,7 +26,7 @@ internal sealed record Verdict(string Headline, double Prevalence, string Advice
     /// <summary>The headline and the reason, joined.</summary>
     public string Text => $"{Headline}: at {Situation}";
 
-    private string Situation => $"a prevalence of {MapSummary.Prevalence(Prevalence)}, {Advice}";
+    private string Situation => $"{Individual.Situation(MapSummary.PrevalenceDigits)}, {Advice}";
 
     /// <summary>The round number of samples in which so many misses per sample come to a few whole people.</summary>
     public static double SamplesToCount(double missesPerItem)

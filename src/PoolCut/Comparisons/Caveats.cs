@@ -31,7 +31,7 @@ internal static class Caveats
 
         var paysPastUngar = stretches.Exists(stretch =>
             stretch.To > Ungar.CutPoint && stretch.Verdict is Verdict.First or Verdict.Second or Verdict.Tie);
-        if (paysPastUngar && pair.HasPerfectTest)
+        if (paysPastUngar && pair.IsBoundByUngar)
             notices.Add(new BeatsUngar());
         if (pair.Work.HasTimedOut || scout.Work.HasTimedOut)
             notices.Add(new StoppedByClock(pair.Work.Guard));

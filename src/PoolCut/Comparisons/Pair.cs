@@ -15,8 +15,8 @@ internal sealed record Pair(Contender First, Contender Second)
     public Extent SharedSizes => First.Sizes.Intersect(Second.Sizes);
 
     /// <summary>Whether Ungar's bound applies to both.</summary>
-    public bool HasPerfectTest =>
-        First.Procedure.HasPerfectTest(First.Conditions) && Second.Procedure.HasPerfectTest(Second.Conditions);
+    public bool IsBoundByUngar =>
+        First.Procedure.IsBoundByUngar(First.Conditions) && Second.Procedure.IsBoundByUngar(Second.Conditions);
 
     public bool IsOneProcedure => First.Procedure == Second.Procedure;
 

@@ -18,7 +18,7 @@ internal static class PrevalenceRange
     /// <exception cref="PoolCutException">The least prevalence is out of range, or a formula is undefined.</exception>
     public static double Top(Pair pair, Scout scout, double minP)
     {
-        var top = pair.HasPerfectTest && !PaysPastUngar(pair, scout)
+        var top = pair.IsBoundByUngar && !PaysPastUngar(pair, scout)
             ? Ungar.CutPoint
             : Supremum.AsGoodAsAlways;
         if (!(minP >= LeastMinP && minP < top))

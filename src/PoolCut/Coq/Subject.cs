@@ -27,7 +27,7 @@ internal sealed record Subject(string? Title, Term T, Stretch Sizes, Conditions 
         if (conditions.MinSaving > 0)
             throw new PoolCutException(new SavingNotStated());
         var model = procedure.Saving(conditions);
-        if (model.Excess.Formula is not { } excess || procedure.Model.Formula(conditions.Assay) is not { } rates)
+        if (model.Excess.Formula is not { } excess || procedure.Model.Formula(conditions) is not { } rates)
             throw new PoolCutException(new FormulaNotSmooth());
         var t = conditions.Ratio(rates, Expr.P);
         if (!Translation.IsSmooth(t))

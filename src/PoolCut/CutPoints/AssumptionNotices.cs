@@ -20,6 +20,7 @@ internal abstract record AssumptionNotice : Notice
 internal enum M3Meaning
 {
     ImperfectTest,
+    Clusters,
     BreaksEven,
     ReachesUngar,
     BeatsUngar,
@@ -37,6 +38,8 @@ internal sealed record M3Fails(Notice Finding, M3Meaning Meaning) : AssumptionNo
     public override string Wording(Terms terms) => $"(M3) fails: {Finding.Wording(terms)} " + Meaning switch
     {
         M3Meaning.ImperfectTest => "Ungar's bound holds only for a perfect test, so all of 0 < p < 1 was searched.",
+        M3Meaning.Clusters => "That is no fault. Ungar's bound assumes independent samples; correlated positives share "
+            + "pools, so more pools are clean and pooling can pay past it. All of 0 < p < 1 was searched.",
         M3Meaning.BreaksEven => "It only breaks even there, so the cut-point stands.",
         M3Meaning.ReachesUngar => "It pays right up to Ungar's bound, which is the best that any procedure can do.",
         _ => BeatingUngar(terms),

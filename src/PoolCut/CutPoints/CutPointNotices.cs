@@ -156,3 +156,28 @@ internal sealed record StoppedByClock(double Seconds) : Notice("stopped-by-clock
         $"The clock stopped the work after {Words.Number(Seconds)} s, before its budget of steps was spent. What is "
         + "called proved stands, but a faster or less busy machine may prove more.";
 }
+
+/// <summary>Clusters with no cap. With a perfect test, every large pool saves below <paramref name="UpTo"/>.</summary>
+internal sealed record HugePoolsSaveLittle(double? UpTo) : Notice("huge-pools-save-little")
+{
+    public override string Wording(Terms terms)
+    {
+        var where = UpTo switch
+        {
+            null => "even a huge pool is sometimes clean, and that may save tests",
+            >= 1 => "every large enough pool saves tests at any prevalence",
+            _ => $"every large enough pool saves tests below p = ρ/(1 − ρ) = {Numerals.Number(UpTo.Value, digits: 4)}",
+        };
+        return $"With correlated samples and no cap, {where}, but by an amount that vanishes as the pool grows. "
+            + $"Set {terms.Name(Settings.MaxPool)} to the size of your clusters for a cut-point that a laboratory "
+            + "can use.";
+    }
+}
+
+/// <summary>Several diseases were put to a question that takes one prevalence.</summary>
+internal sealed record DiseasesRiseTogether() : Notice("diseases-rise-together")
+{
+    public override string Wording(Terms terms) =>
+        "Several independent diseases have no one prevalence to solve for. DiseaseCutPoints.Solve proves how far they "
+        + "can rise together.";
+}

@@ -1,5 +1,4 @@
 using PoolCut.Laboratory;
-using PoolCut.Notices;
 using PoolCut.Numerics;
 using PoolCut.Procedures;
 
@@ -41,7 +40,12 @@ public sealed class CutPointSolver
         return Solve(new Problem(procedure, conditions, minN, new Work(cancellation)));
     }
 
-    internal static CutPointAnalysis Solve(Problem problem) => new CutPointSolver(problem).Analyse();
+    internal static CutPointAnalysis Solve(Problem problem) =>
+        new CutPointSolver(problem).Analyse(withAssumptions: true);
+
+    /// <summary>For a problem whose p is not the paper's, so that its assumptions are not about it.</summary>
+    internal static CutPointAnalysis SolveWithoutAssumptions(Problem problem) =>
+        new CutPointSolver(problem).Analyse(withAssumptions: false);
 
     /// <summary>The continuous cut-point alone, with the same proof.</summary>
     internal static CutPoint? SolveContinuous(Procedure procedure) =>
@@ -57,20 +61,18 @@ public sealed class CutPointSolver
         return whole?.Outcome == CutPointOutcome.AlwaysSaves ? whole.Outcome : (real ?? whole)!.Outcome;
     }
 
-    private CutPointAnalysis Analyse()
+    private CutPointAnalysis Analyse(bool withAssumptions)
     {
         var real = problem.Excess.WholeN ? null : scales.Solve(Scale.Continuous, hints: []);
         double[] rounded = real?.CutPoint?.N is { } n ? [Math.Floor(n), Math.Ceiling(n)] : [];
         var whole = problem.Searched.WholeNumbers.IsEmpty ? null : scales.Solve(Scale.Discrete, rounded);
         var agrees = problem.Work.Within(
             StepsForRounding, () => RoundingRuleAgrees(real?.CutPoint, whole?.CutPoint, rounded));
-        var assumptions = new AssumptionCheck(problem, scales.BelowUngar).Run();
+        var assumptions = withAssumptions ? new AssumptionCheck(problem, scales.BelowUngar).Run() : [];
 
-        List<Notice> notices =
-        [
-            .. Explanations.OfScales(problem, real, whole, assumptions),
-            .. Explanations.OfAssumptions(problem, assumptions, real?.CutPoint ?? whole?.CutPoint),
-        ];
+        var notices = Explanations.OfScales(problem, real, whole, assumptions);
+        if (withAssumptions)
+            notices.AddRange(Explanations.OfAssumptions(problem, assumptions, real?.CutPoint ?? whole?.CutPoint));
         if (problem.Work.HasTimedOut)
             notices.Add(new StoppedByClock(problem.Work.Guard));
 

@@ -11,7 +11,7 @@ internal static class Explanations
     {
         List<Notice> notices = [];
         if (problem.DiscreteReason is { } reason)
-            notices.Add(new NoContinuousCutPoint(reason, IsM1Refuted: assumptions[1].Witness is not null));
+            notices.Add(new NoContinuousCutPoint(reason, IsM1Refuted: assumptions is [_, { Witness: not null }, ..]));
 
         if (real?.Outcome == CutPointOutcome.AlwaysSaves && whole is { Outcome: not CutPointOutcome.AlwaysSaves })
             notices.Add(new AlwaysSavesBetweenWholeSizes());
@@ -25,6 +25,12 @@ internal static class Explanations
             notices.Add(new NoWholeSizeSaves(realSizesSave, never.LeastP));
         else if (whole is not null && !isCovered)
             notices.AddRange(whole.Notices);
+        if (problem.Conditions.Correlation is > 0 and var correlation && problem.Sizes.IsUnbounded)
+        {
+            var isPlain = problem.HasPerfectTest && problem.Conditions.WeighsTestsAlone;
+            notices.Add(new HugePoolsSaveLittle(isPlain ? correlation / (1 - correlation) : null));
+        }
+
         return notices;
     }
 
@@ -36,11 +42,11 @@ internal static class Explanations
 
         List<Notice> notices = [];
         if (assumptions[2].Witness is { } falling)
-            notices.Add(new M2Fails(falling.Finding, problem.HasPerfectTest));
+            notices.Add(new M2Fails(falling.Finding, problem.IsBoundByUngar));
 
         if (assumptions[3].Witness is { } atUngar)
             notices.Add(new M3Fails(atUngar.Finding, MeaningOfM3(problem, atUngar, cutPoint)));
-        else if (problem.HasPerfectTest && cutPoint?.Lower > Ungar.CutPoint)
+        else if (problem.IsBoundByUngar && cutPoint?.Lower > Ungar.CutPoint)
             notices.Add(new BeatsUngar());
 
         if (assumptions[4].Witness is { } useless && cutPoint is not null)
@@ -56,6 +62,8 @@ internal static class Explanations
 
     private static M3Meaning MeaningOfM3(Problem problem, Witness witness, CutPoint? cutPoint)
     {
+        if (problem.Conditions.Correlation > 0)
+            return M3Meaning.Clusters;
         if (!problem.HasPerfectTest)
             return M3Meaning.ImperfectTest;
         if (witness.Finding is not BreaksEvenAtUngar || cutPoint?.Lower > Ungar.CutPoint)

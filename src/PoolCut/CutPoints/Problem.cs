@@ -33,6 +33,8 @@ internal sealed class Problem
         Procedure = procedure;
         Conditions = conditions ?? Conditions.Ideal;
         Work = work;
+        if (Conditions.Diseases is { IsByLevel: false })
+            throw new PoolCutException(new DiseasesRiseTogether());
         model = procedure.Saving(Conditions);
         Excess = FunctionOf(model.MayPayAtZero ? model.Excess : WithSameSavings(model.Excess));
 
@@ -86,8 +88,9 @@ internal sealed class Problem
     /// </summary>
     public Extent AssumedSizes => Procedure.Shape.OnlyN(Conditions.Assay) is null ? Sizes.Above(C) : Sizes;
 
-    /// <summary>Whether Ungar's bound applies.</summary>
     public bool HasPerfectTest => Procedure.HasPerfectTest(Conditions);
+
+    public bool IsBoundByUngar => Procedure.IsBoundByUngar(Conditions);
 
     /// <summary>
     /// Whether pools grow without bound and nothing charges for a miss. A missed pool is cleared untested, so a large

@@ -48,7 +48,7 @@ internal sealed class ScaleSolver
     public ScaleSolver(Problem problem)
     {
         this.problem = problem;
-        top = Point.Of(problem.HasPerfectTest ? Ungar.CutPoint + PastUngar : Problem.AlmostOne);
+        top = Point.Of(problem.IsBoundByUngar ? Ungar.CutPoint + PastUngar : Problem.AlmostOne);
         var domain = DomainUpTo(top);
         if (domain.Fault is { P: not null } && StopsAtUngar)
         {
@@ -101,7 +101,7 @@ internal sealed class ScaleSolver
 
     private Notice WhyItAlwaysSaves()
     {
-        if (problem.HasPerfectTest)
+        if (problem.IsBoundByUngar)
             return new FormulaAlwaysSaves();
         return problem.Conditions.Assay.NeverMisses ? new AlwaysCheaper() : new SavesByMissing(problem.Conditions);
     }

@@ -32,6 +32,20 @@ public sealed class Assay
         LargestPool = dilution is null ? null : LargestBeatingChance(dilution.LargestSize);
     }
 
+    private Assay(Assay[] targets, Assay weakest, int? stages)
+        : this(
+            EveryStage(stages, stage => weakest.sensitivities[weakest.Index(stage)]),
+            EveryStage(stages, weakest.Specificity),
+            stages,
+            weakest.Dilution)
+    {
+        Targets = targets;
+        SinglesAreAlike = weakest.SinglesAreAlike;
+        NeverMisses = Array.TrueForAll(targets, target => target.NeverMisses);
+        IsPerfect = Array.TrueForAll(targets, target => target.IsPerfect);
+        LargestPool = targets.Min(target => target.LargestPool);
+    }
+
     /// <summary>A test that never errs.</summary>
     public static Assay Perfect { get; } = new(1, 1);
 
@@ -49,6 +63,9 @@ public sealed class Assay
     /// </summary>
     public int? LargestPool { get; }
 
+    /// <summary>For each disease of a <see cref="Multiplex"/> assay, how its result errs; otherwise null.</summary>
+    public IReadOnlyList<Assay>? Targets { get; }
+
     internal bool NeverMisses { get; }
 
     /// <summary>Perfect, and not given by stage, which would tie it to a number of stages.</summary>
@@ -56,6 +73,9 @@ public sealed class Assay
 
     /// <summary>The stage whose values a test one by one has.</summary>
     internal int LastStage => sensitivities.Length - 1;
+
+    /// <summary>The share of positives that testing one by one finds.</summary>
+    internal double SingleSensitivity => Sensitivity(LastStage, size: 1);
 
     /// <summary>Whether an item tested alone has the last stage's values, in whatever round that happens.</summary>
     private bool SinglesAreAlike { get; init; }
@@ -70,6 +90,24 @@ public sealed class Assay
         if (sensitivities.Count < 2)
             throw new PoolCutException(new FewerThanTwoStages());
         return new([.. sensitivities], [.. specificities], sensitivities.Count, dilution);
+    }
+
+    /// <summary>
+    /// One test that reports on several diseases, with independent errors. Its own sensitivity and specificity are
+    /// those of the target whose single test is least sensitive.
+    /// </summary>
+    /// <exception cref="PoolCutException">The targets differ in their stages or their dilution curve.</exception>
+    public static Assay Multiplex(params IReadOnlyList<Assay> targets)
+    {
+        if (targets.Count is < Diseases.Fewest or > Diseases.Most)
+            throw new PoolCutException(new DiseaseCountOutOfRange(targets.Count));
+        var stages = targets.Max(target => target.Stages);
+        if (!targets.All(Fits))
+            throw new PoolCutException(new TargetsDoNotFit());
+        return new([.. targets], targets.MinBy(target => target.SingleSensitivity)!, stages);
+
+        bool Fits(Assay target) =>
+            (target.Stages ?? stages) == stages && target.Dilution == targets[0].Dilution && target.Targets is null;
     }
 
     /// <summary>The chance that a pool of this size that holds a positive reads positive.</summary>
@@ -93,14 +131,23 @@ public sealed class Assay
     }
 
     /// <summary>The same assay, except that an item tested alone always has the values of testing one by one.</summary>
-    internal Assay WithSinglesAlike() => new(sensitivities, specificities, Stages, Dilution) { SinglesAreAlike = true };
+    internal Assay WithSinglesAlike() => Targets is null
+        ? new(sensitivities, specificities, Stages, Dilution) { SinglesAreAlike = true }
+        : Multiplex([.. Targets.Select(target => target.WithSinglesAlike())]);
 
     /// <summary>The same false alarms, with a sensitivity of 1 at every stage and pool size.</summary>
-    internal Assay WithoutMisses() =>
-        new(Array.ConvertAll(sensitivities, _ => 1.0), specificities, Stages, dilution: null)
+    internal Assay WithoutMisses() => Targets is null
+        ? new(Array.ConvertAll(sensitivities, _ => 1.0), specificities, Stages, dilution: null)
         {
             SinglesAreAlike = SinglesAreAlike,
-        };
+        }
+        : Multiplex([.. Targets.Select(target => target.WithoutMisses())]);
+
+    /// <summary>How the result for one disease errs. Without targets, all diseases are alike.</summary>
+    internal Assay For(int disease) => Targets?[disease] ?? this;
+
+    private static double[] EveryStage(int? stages, Func<int, double> value) =>
+        [.. Enumerable.Range(0, stages ?? 1).Select(value)];
 
     private int StageOf(int round, int size) => SinglesAreAlike && size == 1 ? LastStage : round;
 

@@ -17,6 +17,12 @@ internal static class Settings
     public static readonly Setting FalsePositiveCost = new("FalsePositiveCost");
     public static readonly Setting FalseNegativeCost = new("FalseNegativeCost");
     public static readonly Setting Objective = new("Objective");
+    public static readonly Setting Correlation = new("Correlation");
+    public static readonly Setting Diseases = new("Diseases");
+    public static readonly Setting Joint = new("Joint");
+    public static readonly Setting DiseaseNames = new("names");
+    public static readonly Setting DiseaseSensitivity = new("targets' sensitivities");
+    public static readonly Setting DiseaseSpecificity = new("targets' specificities");
 
     // Procedures and designs.
     public static readonly Setting Pools = new("pools");

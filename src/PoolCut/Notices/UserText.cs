@@ -16,13 +16,12 @@ internal static class UserText
     public static string List(IEnumerable<string> names)
     {
         var shown = names.Where(name => name.Length > 0).Take(LongestList + 1).Select(Quoted).ToList();
-        return shown.Count switch
-        {
-            > LongestList => string.Join(", ", shown[..LongestList]) + " and more",
-            > 1 => $"{string.Join(", ", shown[..^1])} and {shown[^1]}",
-            _ => string.Concat(shown),
-        };
+        return Joined(shown.Count > LongestList ? [.. shown[..LongestList], "more"] : shown);
     }
+
+    /// <summary>As in <c>a, b and c</c>, for words that are safe as they are.</summary>
+    public static string Joined(IReadOnlyList<string> words) =>
+        words.Count > 1 ? $"{string.Join(", ", words.SkipLast(1))} and {words[^1]}" : string.Concat(words);
 
     /// <summary>Replaces what a terminal would obey or XML would reject, broken surrogate pairs included.</summary>
     public static string Plain(string text) =>

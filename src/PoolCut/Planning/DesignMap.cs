@@ -12,6 +12,9 @@ public sealed class DesignMap
     /// <summary>The highest cap on the pool size that a map takes.</summary>
     public const int MaxPoolLimit = 2048;
 
+    /// <summary>The same with several diseases, for which each of its hundreds of searches takes longer.</summary>
+    private const int MaxPoolLimitForDiseases = 100;
+
     /// <summary>The steps for one search under a floor: a tenth of a plan's, as a map runs hundreds.</summary>
     private const long Budget = 4_000_000;
 
@@ -120,10 +123,11 @@ public sealed class DesignMap
     {
         var conditions = scope.Conditions;
         var individual = Evaluation.OneByOne(AnyPrevalence, conditions);
+        var floor = conditions.MinSensitivity ?? 0;
         var baseline = SensitivityFloor.IsMet(individual) ? Baseline(conditions) : Contender.Nothing;
         var reigns = Mapper.Map(baseline, scope.Searches, progress, cancellation);
         if (reigns.TrueForAll(reign => reign.Holder == Contender.Nothing))
-            throw new PoolCutException(new FloorOutOfReach(conditions.MinSensitivity ?? 0, individual.Sensitivity));
+            throw new PoolCutException(new FloorOutOfReach(floor, individual.LeastSensitivity));
 
         var segments = reigns.ConvertAll(reign => new Segment(reign.From, reign.To, reign.Holder.Design));
         return new(scope, individual, segments);
@@ -140,7 +144,8 @@ public sealed class DesignMap
         Conditions conditions, IEnumerable<string>? procedures, int? rows, CancellationToken cancellation)
     {
         var scope = new SearchScope(conditions, procedures, Budget, cancellation, rows);
-        return scope.MaxPool <= MaxPoolLimit ? scope : throw new PoolCutException(new CapTooHighForMap(MaxPoolLimit));
+        var limit = conditions.Diseases is null ? MaxPoolLimit : MaxPoolLimitForDiseases;
+        return scope.MaxPool <= limit ? scope : throw new PoolCutException(new CapTooHighForMap(limit));
     }
 
     /// <summary>Testing one by one, made cheaper by the least saving, since that is what pooling must beat.</summary>

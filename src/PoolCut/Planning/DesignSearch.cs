@@ -10,11 +10,13 @@ namespace PoolCut.Planning;
 /// </summary>
 internal abstract class DesignSearch(string name, Conditions conditions, CancellationToken cancellation) : IFamily
 {
+    private readonly List<Notice> doubts = [];
+
     /// <summary>The procedure's name.</summary>
     public string Name => name;
 
-    /// <summary>Null until some design that the limits allow has gone unexamined.</summary>
-    public Notice? Doubt { get; protected set; }
+    /// <summary>Empty until some design that the limits allow has gone unexamined.</summary>
+    public IReadOnlyList<Notice> Doubts => doubts;
 
     protected Conditions Conditions => conditions;
 
@@ -61,6 +63,13 @@ internal abstract class DesignSearch(string name, Conditions conditions, Cancell
     public IReadOnlyList<(double From, double To)> PayingRanges(Design design) => design.Procedure.Pools is null
         ? design.PayingRanges(conditions, cancellation)
         : BreakEvenSearch.Ranges(design, conditions, cancellation);
+
+    /// <summary>Notes a doubt, in place of an earlier one of its kind.</summary>
+    protected void Raise(Notice doubt)
+    {
+        doubts.RemoveAll(earlier => earlier.Code == doubt.Code);
+        doubts.Add(doubt);
+    }
 
     /// <summary>As <see cref="Best"/> wherever that beats testing one by one; elsewhere, any design.</summary>
     protected virtual Contender BestIfPaying(double p) => Best(p);

@@ -30,6 +30,9 @@ internal static class MapReview
         if (!map.IsAdvised && map.Pooled.Any(each => each.Design!.Procedure.Pools?.Rounds < conditions.Assay.Stages))
             yield return new SomeHierarchiesEndEarly();
 
+        if (middles.Count > 0 && PlanReview.OfClusters(map.Scope) is { } clusters)
+            yield return clusters;
+
         var leftOut = map.Scope.IsNamed ? map.Scope.LeftOut : [];
         foreach (var notice in leftOut.Concat(map.DoubtNotices))
             yield return notice;

@@ -8,10 +8,11 @@ internal static class MissedPositives
     /// <summary>The tests per item that a design would need in addition if no test missed a positive.</summary>
     public static double TestsSaved(Design design, Evaluation evaluation)
     {
-        var assay = evaluation.Conditions.Assay;
-        if (assay.NeverMisses)
+        var conditions = evaluation.Conditions;
+        if (conditions.Assay.NeverMisses)
             return 0;
-        var rates = design.Procedure.Model.Numbers(design.N, evaluation.Prevalence, assay.WithoutMisses());
+        var withoutMisses = conditions with { Assay = conditions.Assay.WithoutMisses() };
+        var rates = design.Procedure.Model.Numbers(design.N, evaluation.Prevalence, withoutMisses);
         return Math.Max(0, rates.Tests.Value - evaluation.TestsPerItem);
     }
 }

@@ -34,7 +34,7 @@ public sealed class Plan
         }
 
         if (candidates.Count == 0 && !SensitivityFloor.IsMet(Individual))
-            throw new PoolCutException(new FloorOutOfReach(Floor, Individual.Sensitivity));
+            throw new PoolCutException(new FloorOutOfReach(Floor, Individual.LeastSensitivity));
 
         TooInsensitive = tooInsensitive.ConvertAll(procedure => procedure.ToExclusion());
         DoubtNotices = scope.Doubts();

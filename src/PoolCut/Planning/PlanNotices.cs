@@ -50,11 +50,18 @@ internal sealed record BestMissesMany(Misses Misses) : Notice("best-misses-many"
 /// <summary>The best design pays, and the cap on the pool size holds it back.</summary>
 internal sealed record BestOnPoolCap(int Cap, bool IsDilutionLimit) : Notice("best-on-pool-cap")
 {
+    /// <summary>Whether a correlation is assumed, which a larger pool must have too.</summary>
+    public bool HasClusters { get; init; }
+
+    public static BestOnPoolCap In(SearchScope scope) =>
+        new(scope.MaxPool, scope.IsCappedByDilution) { HasClusters = scope.Conditions.Correlation > 0 };
+
     public override string Wording(Terms terms)
     {
         var remedy = IsDilutionLimit ? "extend the dilution table" : $"raise {terms.Name(Settings.MaxPool)}";
+        var clusters = HasClusters ? ", and your clusters are larger" : "";
         return $"The best design sits on the cap of {Numerals.Count(Cap)} items a pool, "
-            + $"so a larger pool may do better. If your assay is validated for more, {remedy}.";
+            + $"so a larger pool may do better. If your assay is validated for more{clusters}, {remedy}.";
     }
 }
 
@@ -77,4 +84,12 @@ internal sealed record SequentialStillSaves() : Notice("sequential-still-saves")
     public override string Wording(Terms terms) =>
         "Procedures that run one test at a time still save a little here: "
         + $"see {terms.Given(Settings.Procedures, SearchScope.All)} with {terms.Name(Settings.Optimum)}.";
+}
+
+internal sealed record PoolsMustBeClusters() : Notice("pools-must-be-clusters")
+{
+    public override string Wording(Terms terms) =>
+        $"{terms.Name(Settings.Correlation)} is taken to hold between any two samples of a first pool. A pool that "
+        + "joins several households or wards saves less than this: keep "
+        + $"{terms.Name(Settings.MaxPool)} to the size of the groups for which the correlation was measured.";
 }

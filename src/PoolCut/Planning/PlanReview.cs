@@ -20,9 +20,11 @@ internal static class PlanReview
             if (plan.ShouldPool && WarningOfMisses(plan, best) is { } misses)
                 yield return misses;
             if (best is { IsOnCap: true, Evaluation.Saving: > 0 })
-                yield return new BestOnPoolCap(plan.Scope.MaxPool, plan.Scope.IsCappedByDilution);
+                yield return BestOnPoolCap.In(plan.Scope);
             if (best.Design.Procedure.Pools?.Rounds is { } rounds && rounds < plan.Scope.Conditions.Assay.Stages)
                 yield return new BestEndsEarly(rounds);
+            if (plan.ShouldPool && OfClusters(plan.Scope) is { } clusters)
+                yield return clusters;
         }
 
         foreach (var notice in LeftOutThatMatter(plan).Concat(plan.DoubtNotices))
@@ -44,6 +46,10 @@ internal static class PlanReview
     /// <summary>The procedures left out that deserve a warning.</summary>
     public static IEnumerable<Notice> LeftOutThatMatter(Plan plan) => LeavingOutMatters(plan) ? LeftOut(plan) : [];
 
+    /// <summary>A search makes the most of a correlation, in pools as large as it may. Null without one.</summary>
+    public static Notice? OfClusters(SearchScope scope) =>
+        scope.Conditions.Correlation > 0 ? new PoolsMustBeClusters() : null;
+
     private static Notice? WarningOfMisses(Plan plan, Candidate best)
     {
         var found = best.Evaluation.Sensitivity;
@@ -64,7 +70,7 @@ internal static class PlanReview
     private static bool SequentialMayPay(Plan plan)
     {
         var conditions = plan.Scope.Conditions;
-        var isClassical = conditions.Assay.IsPerfect && !conditions.HasCosts;
+        var isClassical = conditions is { Assay.IsPerfect: true, HasCosts: false, IsBinomial: true };
         var isRuledOut = conditions.MinSaving > 0 || conditions.MaxRounds < FewestSequentialRounds;
         return isClassical && !isRuledOut && plan.Individual.Prevalence < Ungar.CutPoint;
     }

@@ -19,7 +19,7 @@ internal sealed class RectangleSearch : SizeSearch
     {
         this.cap = cap;
         if (cap > LongestSide)
-            Doubt = new SizesCutShort(Name, LongestSide);
+            Raise(new SizesCutShort(Name, LongestSide));
         for (var rows = ArrayProcedure.ShortestSide + 1; rows <= Longest(cap); rows++)
         {
             var procedure = Procedure.RectangularArray(rows);

@@ -58,3 +58,19 @@ internal sealed record FloorSearchCutShort(double Gap) : Notice("floor-search-cu
         + $"exact: another may be better by up to {Gap:G2} tests a sample. "
         + $"A lower {terms.Name(Settings.MaxPool)} or {terms.Name(Settings.MaxRounds)} makes it exact.";
 }
+
+/// <summary>A hierarchy that meets the floor on average only may be cheaper by up to this share.</summary>
+internal sealed record FloorHeldForEveryItem(double Share) : Notice("floor-held-for-every-item")
+{
+    public override string Wording(Terms terms) =>
+        $"With several diseases, the bare optimum holds {terms.Name(Settings.MinSensitivity)} for every sample, as "
+        + "the advice does. A hierarchy that meets it only on average was not searched for, and may be up to "
+        + $"{Numerals.Percent(Share, digits: 2)} cheaper.";
+}
+
+internal sealed record MultiplexSearchCutShort() : Notice("multiplex-search-cut-short")
+{
+    public override string Wording(Terms terms) =>
+        "The search for the bare optimum ran out of its budget, so another hierarchy may be better. "
+        + $"A lower {terms.Name(Settings.MaxPool)} or {terms.Name(Settings.MaxRounds)} makes it exact.";
+}

@@ -1,6 +1,7 @@
 using PoolCut.Laboratory;
 using PoolCut.Notices;
 using PoolCut.Planning.Hierarchies;
+using PoolCut.Planning.Multiplex;
 using PoolCut.Procedures;
 
 namespace PoolCut.Planning;
@@ -32,6 +33,7 @@ public sealed class SearchScope
         CancellationToken cancellation,
         int? rows = null)
     {
+        conditions.Check();
         var assay = conditions.Assay;
         Conditions = conditions;
         IsNamed = procedures is not null;
@@ -101,7 +103,7 @@ public sealed class SearchScope
     internal IReadOnlyList<ProcedureLeftOut> LeftOut { get; }
 
     /// <summary>What the searches have left unexamined so far.</summary>
-    internal List<Notice> Doubts() => [.. Searches.Select(search => search.Doubt).OfType<Notice>()];
+    internal List<Notice> Doubts() => [.. Searches.SelectMany(search => search.Doubts)];
 
     private static string[] FullNames(string name) => name.Trim().Equals(All, StringComparison.OrdinalIgnoreCase)
         ? Catalogue.SimplestFirst
@@ -110,7 +112,12 @@ public sealed class SearchScope
     private DesignSearch Search(string name, int? rows, long budget, CancellationToken cancellation)
     {
         if (name == HierarchyProcedure.Word)
-            return new HierarchySearch(Conditions, MaxPool, HierarchyRounds, budget, cancellation);
+        {
+            return Conditions.Diseases is null
+                ? new HierarchySearch(Conditions, MaxPool, HierarchyRounds, budget, cancellation)
+                : new MultiplexSearch(Conditions, MaxPool, HierarchyRounds, budget, cancellation);
+        }
+
         if (name != ArrayProcedure.RectangleWord)
             return new SizeSearch(Procedure.Named(name), Conditions, MaxPool, cancellation);
         return rows is { } given

@@ -33,7 +33,7 @@ internal class SizeSearch : DesignSearch
 
             if (n > procedure.Model.LargestSearchedN)
             {
-                Doubt = new SizesCutShort(Name, LargestN: n - 1);
+                Raise(new SizesCutShort(Name, LargestN: n - 1));
                 break;
             }
 
@@ -59,7 +59,8 @@ internal class SizeSearch : DesignSearch
 
     public override bool IsOnRoundCap(Design best) => TakesTooManyRounds(best.Procedure, best.N + 1);
 
-    public override double HighestSensitivity(double p) => Designs.Max(design => Evaluate(design, p).Sensitivity);
+    public override double HighestSensitivity(double p) =>
+        Designs.Max(design => Evaluate(design, p).LeastSensitivity);
 
     /// <summary>The same search under another cap on the pool size.</summary>
     public virtual SizeSearch Under(int otherCap, CancellationToken cancellation) =>

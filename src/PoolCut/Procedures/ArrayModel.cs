@@ -14,8 +14,9 @@ internal sealed class ArrayModel(int? rows, bool hasMaster) : RateModel
 {
     private readonly int lineStage = ArrayProtocol.LineStage(hasMaster);
 
-    protected override Rates<T> PerItem<T>(T n, int size, T p, Assay assay)
+    protected override Rates<T> PerItem<T>(T n, int size, Population<T> items, Assay assay)
     {
+        var p = items.P;
         var screen = Screen(n, size, p, assay);
         var single = assay.At<T>(lineStage + 1, 1);
 

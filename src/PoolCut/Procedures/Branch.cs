@@ -14,16 +14,20 @@ internal readonly record struct Branch<T>(T Size, T IfAny, T IfNone)
     public static Branch<T> Root(T size) => new(size, 1, 1);
 
     /// <summary>The chance that it is tested and reads positive, so that its sub-pools are tested.</summary>
-    public T Opened(Reading<T> test, T p) => OpenedWithUnknown(Size, test, p);
+    public T Opened(Reading<T> test, Population<T> items) => OpenedGiven(knownClean: 0, test, items);
 
-    public Branch<T> SubPool(T size, Reading<T> test, T p) =>
-        new(size, IfAny: IfAny * test.Sensitivity, IfNone: OpenedWithUnknown(Size - size, test, p));
+    public Branch<T> SubPool(T size, Reading<T> test, Population<T> items) =>
+        new(size, IfAny: IfAny * test.Sensitivity, IfNone: OpenedGiven(size, test, items));
 
     /// <summary>The calls made by the test of a single item.</summary>
     public Rates<T> Calls(Reading<T> test) =>
         new(Tests: 0, Handlings: 0, Sensitivity: IfAny * test.Sensitivity, FalseAlarm: IfNone * test.FalseAlarm);
 
-    /// <summary>The chance that it is opened, given that all but so many of its items are negative.</summary>
-    private T OpenedWithUnknown(T items, Reading<T> test, T p) =>
-        IfAny * test.Sensitivity * T.Any(p, items) + test.FalseAlarm * IfNone * T.None(p, items);
+    /// <summary>The chance that it is opened, given that so many of its items are negative.</summary>
+    private T OpenedGiven(T knownClean, Reading<T> test, Population<T> items)
+    {
+        var unknown = Size - knownClean;
+        return IfAny * test.Sensitivity * items.Any(unknown, knownClean)
+            + test.FalseAlarm * IfNone * items.None(unknown, knownClean);
+    }
 }

@@ -146,10 +146,10 @@ internal sealed class BreakEvenSearch
         return double.IsNaN(exact) ? rough : exact;
     }
 
-    /// <summary>The excess as an expression; null if there is no closed form, or it holds a long sum.</summary>
+    /// <summary>The excess as an expression; null unless it has a short closed form in plain powers.</summary>
     private static Expr? ExactExcess(Design design, Conditions conditions)
     {
-        if (design.Procedure.Model.Formula(conditions.Assay) is not { } rates)
+        if (!conditions.IsBinomial || design.Procedure.Model.Formula(conditions) is not { } rates)
             return null;
         var holdsLongSum = design.N > LongestExactSum && rates.Tests.Nodes().Any(node => node.IsLoop);
         return holdsLongSum ? null : conditions.Ratio(rates, Expr.P) - 1;

@@ -66,3 +66,17 @@ internal sealed record DesignDilutedToChance(Procedure Procedure, int N, int Lar
         $"{Procedure.Shape.Describe(N)}: in pools above {LargestPool}, diluted sensitivity and specificity "
         + "add up to 1 or less. Use smaller pools.";
 }
+
+internal sealed record NoModelForClusters(Procedure Procedure) : Notice("no-model-for-clusters")
+{
+    public override string Wording(Terms terms) =>
+        $"{terms.Name(Settings.Correlation)} has a model for dorfman, hierarchical and halving, "
+        + $"but not for {(Procedure.Definition is null ? Procedure.Name : "a formula")}.";
+}
+
+internal sealed record NoModelForDiseases(Procedure Procedure) : Notice("no-model-for-diseases")
+{
+    public override string Wording(Terms terms) =>
+        "Several diseases have a model for dorfman and hierarchical, "
+        + $"but not for {(Procedure.Definition is null ? Procedure.Name : "a formula")}.";
+}

@@ -14,19 +14,21 @@ internal sealed class DorfmanProcedure() : Procedure("dorfman", "Dorfman", Layou
 
     internal override Protocol Start(ProtocolSetup setup) => new DorfmanProtocol(setup.N);
 
-    private sealed class DorfmanModel : RateModel
+    private sealed class DorfmanModel : TreeModel
     {
-        protected override Rates<T> PerItem<T>(T n, int size, T p, Assay assay)
+        protected override Rates<T> PerItem<T>(T n, int size, Population<T> items, Assay assay)
         {
             var pool = assay.At<T>(TwoStage.Pools, size);
             var single = assay.At<T>(TwoStage.Single, 1);
-            var retested = pool.Positive(T.Any(p, n));
+            var retested = pool.Positive(items.Any(n));
             return new(
                 Tests: 1 / n + retested,
                 Handlings: 1 + retested,
                 Sensitivity: pool.Sensitivity * single.Sensitivity,
-                FalseAlarm: pool.Positive(T.Any(p, n - 1)) * single.FalseAlarm);
+                FalseAlarm: pool.Positive(items.Any(n - 1, knownClean: 1)) * single.FalseAlarm);
         }
+
+        protected override IEnumerable<(PoolTree Part, T Count)> FirstSplit<T>(T n) => [(PoolTree.Item, n)];
 
         protected override double UnexplainedPools(int n, double p, Assay assay)
         {

@@ -21,7 +21,7 @@ public sealed class Evaluation
         LargestPool = largestPool;
     }
 
-    /// <summary>The chance that an item is positive.</summary>
+    /// <summary>The chance that an item is positive; with several diseases, for at least one.</summary>
     public double Prevalence { get; }
 
     /// <summary>The conditions that were assumed.</summary>
@@ -49,7 +49,17 @@ public sealed class Evaluation
     public double Sensitivity => Math.Min(Rates.Sensitivity.Value, 1);
 
     /// <summary>The chance that a positive is called positive, if it has the worst place in a cohort.</summary>
-    public double WorstSensitivity => Math.Min(WorstPlace?.Invoke() ?? 1, Sensitivity);
+    /// <remarks>With several diseases, it is the least of theirs.</remarks>
+    public double WorstSensitivity => Diseases.Count == 0
+        ? Math.Min(WorstPlace?.Invoke(0) ?? 1, Sensitivity)
+        : Diseases.Min(disease => disease.WorstSensitivity);
+
+    /// <summary>
+    /// With several diseases, what is found of each; else empty. The other rates of error then count results, one for
+    /// each item and disease.
+    /// </summary>
+    public IReadOnlyList<DiseaseEvaluation> Diseases =>
+        Rates.ByDisease is { } calls ? field ??= [.. calls.Select(OfDisease)] : [];
 
     /// <summary>
     /// Pools that read positive and whose retests all read negative, per item tested. It is 0 for a procedure that
@@ -61,19 +71,19 @@ public sealed class Evaluation
     public double Specificity => 1 - Rates.FalseAlarm.Value;
 
     /// <summary>Positives missed, per item tested.</summary>
-    public double FalseNegativesPerItem => Prevalence * (1 - Sensitivity);
+    public double FalseNegativesPerItem => Load.Positives.Value * (1 - Sensitivity);
 
     /// <summary>Negatives called positive, per item tested.</summary>
-    public double FalsePositivesPerItem => (1 - Prevalence) * Rates.FalseAlarm.Value;
+    public double FalsePositivesPerItem => Load.Negatives.Value * Rates.FalseAlarm.Value;
 
     /// <summary>The share of positive calls that are right; null if there are none.</summary>
-    public double? Ppv => Share(Prevalence * Sensitivity, FalsePositivesPerItem);
+    public double? Ppv => Share(Load.Positives.Value * Sensitivity, FalsePositivesPerItem);
 
     /// <summary>The share of negative calls that are right; null if there are none.</summary>
-    public double? Npv => Share((1 - Prevalence) * Specificity, FalseNegativesPerItem);
+    public double? Npv => Share(Load.Negatives.Value * Specificity, FalseNegativesPerItem);
 
     /// <summary>The objective. Per detection it is infinite at a prevalence of 0.</summary>
-    public double Value => Conditions.Value(Rates, Prevalence).Value;
+    public double Value => Conditions.Value(Rates, Load).Value;
 
     /// <summary>The share of the objective saved against testing one by one; negative if pooling costs more.</summary>
     public double Saving => 1 - Conditions.Ratio(Rates, Prevalence).Value;
@@ -95,7 +105,7 @@ public sealed class Evaluation
             if (TooManyRounds && Rounds is { } rounds && Conditions.MaxRounds is { } maxRounds)
                 broken.Add(new BreaksRoundCap(rounds, maxRounds));
             if (FindsTooFew && Conditions.MinSensitivity is { } minSensitivity)
-                broken.Add(new BreaksSensitivityFloor(Sensitivity, minSensitivity));
+                broken.Add(new BreaksSensitivityFloor(LeastSensitivity, minSensitivity));
             if (SavesTooLittle && Conditions.MinSaving is { } minSaving)
                 broken.Add(new BreaksSavingFloor(Saving, minSaving));
             return broken;
@@ -104,17 +114,24 @@ public sealed class Evaluation
 
     internal Rates<Real> Rates { get; }
 
-    /// <summary>Works out <see cref="WorstSensitivity"/> on demand; it gives null where all places are alike.</summary>
-    internal Func<double?>? WorstPlace { get; init; }
+    /// <summary>What a floor is held against: with several diseases, the least of their sensitivities.</summary>
+    internal double LeastSensitivity => Diseases.Count == 0 ? Sensitivity : Diseases.Min(each => each.Sensitivity);
+
+    /// <summary>
+    /// Works out a disease's <see cref="WorstSensitivity"/> on demand; it gives null where all places are alike.
+    /// </summary>
+    internal Func<int, double?>? WorstPlace { get; init; }
 
     /// <summary>Works out <see cref="UnexplainedPoolsPerItem"/> on demand, since no search needs it.</summary>
     internal Func<double>? Unexplained { get; init; }
+
+    private Load<Real> Load => Conditions.LoadAt<Real>(Prevalence);
 
     private bool PoolTooLarge => LargestPool > Conditions.MaxPool;
 
     private bool TooManyRounds => Rounds > Conditions.MaxRounds;
 
-    private bool FindsTooFew => Sensitivity + Rounding < Conditions.MinSensitivity;
+    private bool FindsTooFew => LeastSensitivity + Rounding < Conditions.MinSensitivity;
 
     private bool SavesTooLittle => Conditions.MinSaving is { } least && Saving + Rounding < least;
 
@@ -122,12 +139,21 @@ public sealed class Evaluation
     public static Evaluation OneByOne(double p, Conditions? conditions = null)
     {
         conditions ??= Conditions.Ideal;
-        return new(conditions.OneByOne<Real>(), CheckPrevalence(p), conditions, items: 1, rounds: 1, largestPool: 1);
+        conditions.Check();
+        p = CheckPrevalence(p);
+        return new(conditions.OneByOne<Real>(p), p, conditions, items: 1, rounds: 1, largestPool: 1);
     }
+
+    internal double WorstSensitivityFor(int disease) =>
+        Diseases.Count == 0 ? WorstSensitivity : Diseases[disease].WorstSensitivity;
 
     /// <summary>The prevalence, with −0 made 0.</summary>
     internal static double CheckPrevalence(double p) =>
         p is >= 0 and <= 1 ? Math.Abs(p) : throw new PoolCutException(new PrevalenceNotAProbability(p));
 
-    private static double? Share(double right, double wrong) => right + wrong > 0 ? right / (right + wrong) : null;
+    /// <summary>The share of calls that are right; null if there are none.</summary>
+    internal static double? Share(double right, double wrong) => right + wrong > 0 ? right / (right + wrong) : null;
+
+    private DiseaseEvaluation OfDisease(Calls<Real> calls, int disease) =>
+        new(Conditions.Diseases!.PrevalencesAt(Prevalence)[disease], calls, () => WorstPlace?.Invoke(disease));
 }

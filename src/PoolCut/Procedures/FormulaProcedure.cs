@@ -89,11 +89,11 @@ internal sealed class FormulaProcedure : Procedure
         private Rates<Expr> Rates => new(testsPerItem, Handlings: 0, Sensitivity: 1, FalseAlarm: 0);
 
         /// <summary>With a test that errs, a number of tests does not tell how many calls are right.</summary>
-        public override Rates<Real> Numbers(int n, double p, Assay assay) => HoldsErrors
+        public override Rates<Real> Numbers(int n, double p, Conditions conditions) => HoldsErrors
             ? new(testsPerItem.At(n, p), Handlings: double.NaN, Sensitivity: double.NaN, FalseAlarm: double.NaN)
             : new(testsPerItem.At(n, p), Handlings: double.NaN, Sensitivity: 1, FalseAlarm: 0);
 
-        public override Rates<Expr>? Formula(Assay assay) => Rates;
+        public override Rates<Expr>? Formula(Conditions conditions) => Rates;
 
         public override SavingModel Saving(Procedure procedure, Conditions conditions) =>
             new SavingBuilder(procedure, conditions).FromClosedForm(Rates);

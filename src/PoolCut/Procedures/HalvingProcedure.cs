@@ -7,7 +7,11 @@ namespace PoolCut.Procedures;
 
 /// <summary>Halving: test a pool of 2^n items, then both halves of every positive pool. Nothing is inferred.</summary>
 internal sealed class HalvingProcedure()
-    : Procedure("halving", "Halving", Layout, new HalvingModel { DiscreteReason = new SumsOverStages() })
+    : Procedure(
+        "halving",
+        "Halving",
+        Layout,
+        new HalvingModel { DiscreteReason = new SumsOverStages(), TakesCorrelation = true })
 {
     /// <summary>The largest power of two that an int holds.</summary>
     private const int LargestExponent = 30;
@@ -45,9 +49,9 @@ internal sealed class HalvingProcedure()
 
     private sealed class HalvingModel : RateModel
     {
-        protected override Rates<Expr>? ClosedForm(Assay assay)
+        protected override Rates<Expr>? ClosedForm(Conditions conditions)
         {
-            if (!assay.IsPlainlyPerfect)
+            if (!conditions.Assay.IsPlainlyPerfect || conditions.Correlation > 0)
                 return null;
 
             // Both sums run over the pools of 2^k items, for k from 1 to n.
@@ -61,7 +65,7 @@ internal sealed class HalvingProcedure()
                 FalseAlarm: 0);
         }
 
-        protected override Rates<T> PerItem<T>(T n, int size, T p, Assay assay)
+        protected override Rates<T> PerItem<T>(T n, int size, Population<T> items, Assay assay)
         {
             var branch = Branch<T>.Root(T.Pow(2, n));
             var total = Rates<T>.Effort(tests: 1 / branch.Size, handlings: 1);
@@ -69,10 +73,10 @@ internal sealed class HalvingProcedure()
             {
                 // The whole size matters only to a dilution table, which ends far below the cap on the exponent.
                 var test = assay.At<T>(stage, 1 << Math.Min(size - stage, LargestExponent));
-                var opened = branch.Opened(test, p);
+                var opened = branch.Opened(test, items);
                 var half = branch.Size / 2;
                 total += Rates<T>.Effort(tests: opened / half, handlings: opened);
-                branch = branch.SubPool(half, test, p);
+                branch = branch.SubPool(half, test, items);
             }
 
             return total + branch.Calls(assay.At<T>(size, 1));
@@ -89,7 +93,7 @@ internal sealed class HalvingProcedure()
                 var test = assay.At<Real>(stage, size);
                 var halves = Silence.Of(assay.At<Real>(stage + 1, half), p, half, count: 2);
                 perItem += halves.After(test, branch.IfAny.Value, branch.IfNone.Value) / size;
-                branch = branch.SubPool(half, test, p);
+                branch = branch.SubPool(half, test, new(p));
             }
 
             return perItem;

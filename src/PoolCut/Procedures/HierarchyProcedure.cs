@@ -26,15 +26,17 @@ internal sealed class HierarchyProcedure(PoolTree pools) : Procedure(
         StageNames = "one for each round",
     };
 
-    private sealed class HierarchyModel(PoolTree root) : RateModel
+    private sealed class HierarchyModel(PoolTree root) : TreeModel
     {
-        protected override Rates<Expr>? ClosedForm(Assay assay) => null;
+        protected override Rates<Expr>? ClosedForm(Conditions conditions) => null;
 
-        protected override Rates<T> PerItem<T>(T n, int size, T p, Assay assay)
+        protected override Rates<T> PerItem<T>(T n, int size, Population<T> items, Assay assay)
         {
             var firstTest = Rates<T>.Effort(tests: 1, handlings: n);
-            return (firstTest + Below(root, Branch<T>.Root(n), stage: 0, p, assay)) / n;
+            return (firstTest + Below(root, Branch<T>.Root(n), stage: 0, items, assay)) / n;
         }
+
+        protected override IEnumerable<(PoolTree Part, T Count)> FirstSplit<T>(T n) => SplitOf<T>(root);
 
         protected override double? WorstSensitivity(int n, double p, Assay assay) => Worst(root, stage: 0, assay);
 
@@ -62,24 +64,24 @@ internal sealed class HierarchyProcedure(PoolTree pools) : Procedure(
             foreach (var (part, count) in pool.DistinctParts)
             {
                 retests = retests.And(Silence.Of(assay.At<Real>(stage + 1, part.Size), p, part.Size, count));
-                below += count * Unexplained(part, branch.SubPool(part.Size, test, p), stage + 1, p, assay);
+                below += count * Unexplained(part, branch.SubPool(part.Size, test, new(p)), stage + 1, p, assay);
             }
 
             return retests.After(test, branch.IfAny.Value, branch.IfNone.Value) + below;
         }
 
         /// <summary>The totals of all that follows the test of one pool.</summary>
-        private static Rates<T> Below<T>(PoolTree pool, Branch<T> branch, int stage, T p, Assay assay)
+        private static Rates<T> Below<T>(PoolTree pool, Branch<T> branch, int stage, Population<T> items, Assay assay)
             where T : IScalar<T>
         {
             var test = assay.At<T>(stage, pool.Size);
             if (pool.Size == 1)
                 return branch.Calls(test);
 
-            var opened = branch.Opened(test, p);
+            var opened = branch.Opened(test, items);
             var total = Rates<T>.Effort(tests: pool.Parts.Count * opened, handlings: pool.Size * opened);
             foreach (var (part, count) in pool.DistinctParts)
-                total += (T)count * Below(part, branch.SubPool(part.Size, test, p), stage + 1, p, assay);
+                total += (T)count * Below(part, branch.SubPool(part.Size, test, items), stage + 1, items, assay);
             return total;
         }
     }

@@ -19,8 +19,9 @@ internal sealed class ModifiedDorfmanProcedure()
 
     private sealed class ModifiedDorfmanModel : RateModel
     {
-        protected override Rates<T> PerItem<T>(T n, int size, T p, Assay assay)
+        protected override Rates<T> PerItem<T>(T n, int size, Population<T> items, Assay assay)
         {
+            var p = items.P;
             var pool = assay.At<T>(TwoStage.Pools, size);
             var single = assay.At<T>(TwoStage.Single, 1);
             var others = n - 1;

@@ -69,10 +69,10 @@ internal sealed class NestedProcedure() : Procedure(
     /// </summary>
     private sealed class NestedModel : Model
     {
-        public override Rates<Real> Numbers(int n, double p, Assay assay) =>
+        public override Rates<Real> Numbers(int n, double p, Conditions conditions) =>
             Evaluate(Layout, n, p, Conditions.Ideal, CancellationToken.None).Rates;
 
-        public override Rates<Expr>? Formula(Assay assay) => null;
+        public override Rates<Expr>? Formula(Conditions conditions) => null;
 
         public override SavingModel Saving(Procedure procedure, Conditions conditions)
         {

@@ -26,10 +26,11 @@ internal sealed class PairwiseProcedure() : Procedure(
 
     private sealed class PairwiseModel : RateModel
     {
-        protected override Rates<Expr>? ClosedForm(Assay assay) => assay.IsPerfect ? Perfect(Expr.N, Expr.P) : null;
+        protected override Rates<Expr>? ClosedForm(Conditions conditions) =>
+            conditions.Assay.IsPerfect ? Perfect(Expr.N, Expr.P) : null;
 
-        protected override Rates<T> PerItem<T>(T n, int size, T p, Assay assay) =>
-            assay.IsPerfect ? Perfect(n, p) : WithErrors(size, p, assay);
+        protected override Rates<T> PerItem<T>(T n, int size, Population<T> items, Assay assay) =>
+            assay.IsPerfect ? Perfect(n, items.P) : WithErrors(size, items.P, assay);
 
         protected override double? WorstSensitivity(int n, double p, Assay assay)
         {

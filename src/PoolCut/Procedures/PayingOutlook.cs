@@ -36,6 +36,7 @@ internal sealed class PayingOutlook(IReadOnlyList<(double From, double To)> payi
     public List<(double From, double To)> WithinLimits() =>
         [.. paying.SelectMany(range => LimitSearch.Within(range, p => Qualifies(evaluate(p))))];
 
-    private static bool Qualifies(Evaluation evaluation) =>
+    /// <summary>Whether it pays, with the least saving and sensitivity.</summary>
+    public static bool Qualifies(Evaluation evaluation) =>
         SensitivityFloor.IsMet(evaluation) && SavesEnough(evaluation);
 }

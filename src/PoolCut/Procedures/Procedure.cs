@@ -155,6 +155,9 @@ public abstract class Procedure
     /// <summary>Whether no test errs, by the conditions or by a formula's own Se and Sp.</summary>
     internal bool HasPerfectTest(Conditions conditions) => conditions.Assay.IsPerfect && !Model.HoldsErrors;
 
+    /// <summary>Whether Ungar's bound applies, which needs independent items too.</summary>
+    internal bool IsBoundByUngar(Conditions conditions) => HasPerfectTest(conditions) && conditions.Correlation == 0;
+
     /// <summary>The protocol, before its first round.</summary>
     internal abstract Protocol Start(ProtocolSetup setup);
 
@@ -168,11 +171,16 @@ public abstract class Procedure
 
     /// <summary>The excess of pooling over testing one by one, and the n that the limits allow.</summary>
     /// <exception cref="PoolCutException">The conditions have no meaning here, or no design meets them.</exception>
-    internal SavingModel Saving(Conditions conditions) => Model.Saving(this, conditions);
+    internal SavingModel Saving(Conditions conditions)
+    {
+        CheckItems(conditions);
+        return Model.Saving(this, conditions);
+    }
 
     /// <summary>Refuses conditions that have no meaning for this procedure at this size.</summary>
     internal void Check(int n, Conditions conditions)
     {
+        CheckItems(conditions);
         Model.Check(conditions);
 
         var assay = conditions.Assay;
@@ -183,5 +191,14 @@ public abstract class Procedure
         if (largest == curve.LargestSize)
             throw new PoolCutException(new DesignBeyondDilution(this, n, largest));
         throw new PoolCutException(new DesignDilutedToChance(this, n, largest));
+    }
+
+    private void CheckItems(Conditions conditions)
+    {
+        conditions.Check();
+        if (conditions.Correlation > 0 && !Model.TakesCorrelation)
+            throw new PoolCutException(new NoModelForClusters(this));
+        if (conditions.Diseases is not null && Model is not TreeModel)
+            throw new PoolCutException(new NoModelForDiseases(this));
     }
 }

@@ -67,11 +67,12 @@ internal sealed class SavingBuilder
     public SavingModel FromClosedForm(Rates<Expr> rates)
     {
         if (conditions.MinSensitivity is { } floor)
-            CheckFloor(floor, rates.Sensitivity);
+            CheckFloor(floor, Floored(rates));
         var tests = new Family(rates.Tests - Expr.One, null);
-        return new(new(Excess(rates), null), tests, minN, maxN, procedure.Model.DiscreteReason)
+        var byItems = Clusters.HasRealSizes(conditions.Correlation) ? null : new ClusteredItemByItem();
+        return new(new(Excess(rates), null), tests, minN, maxN, procedure.Model.DiscreteReason ?? byItems)
         {
-            MayPayAtZero = conditions.MinSensitivity > 0 && rates.Sensitivity.Number is null,
+            MayPayAtZero = conditions.MinSensitivity > 0 && Floored(rates).Number is null,
             Sensitivity = new(rates.Sensitivity, null),
         };
     }
@@ -83,7 +84,7 @@ internal sealed class SavingBuilder
         var largest = maxN;
         if (conditions.MinSensitivity is { } floor && !Assay.NeverMisses)
         {
-            var sensitivity = ratesAt(first).Sensitivity;
+            var sensitivity = Floored(ratesAt(first));
             if (sensitivity.HasP)
                 CheckFloor(floor, sensitivity);
             else
@@ -100,11 +101,16 @@ internal sealed class SavingBuilder
         };
     }
 
+    /// <summary>What the floor is held against: with several diseases, the least of their sensitivities.</summary>
+    private Expr Floored(Rates<Expr> rates) => rates.ByDisease is { } diseases && !Assay.NeverMisses
+        ? diseases.Select(calls => calls.Sensitivity).Aggregate(Expr.Min)
+        : rates.Sensitivity;
+
     /// <summary>The worse of two margins: by how much pooling fails to save enough, and to find enough.</summary>
     private Expr Excess(Rates<Expr> rates)
     {
         var excess = conditions.Ratio(rates, Expr.P) - (Expr.One - (conditions.MinSaving ?? 0));
-        return conditions.MinSensitivity is { } floor and > 0 ? WorseOf(excess, floor - rates.Sensitivity) : excess;
+        return conditions.MinSensitivity is { } floor and > 0 ? WorseOf(excess, floor - Floored(rates)) : excess;
     }
 
     private bool IsWithinCaps(double n)
@@ -169,7 +175,7 @@ internal sealed class SavingBuilder
         for (var n = top; n >= first; n--)
         {
             var tape = new Tape(wholeN: true, new Work());
-            var shortfall = tape.Enclose(tape.Add(floor - ratesAt(n).Sensitivity), Interval.Point(n), new(0, 1));
+            var shortfall = tape.Enclose(tape.Add(floor - Floored(ratesAt(n))), Interval.Point(n), new(0, 1));
             if (!shortfall.IsPositive)
                 return n == top ? maxN : n;
             best = Math.Max(best, Sensitivity(n, p: 0));
@@ -178,5 +184,6 @@ internal sealed class SavingBuilder
         throw new PoolCutException(new NoSizeReachesFloor(procedure, floor, best));
     }
 
-    private double Sensitivity(int n, double p) => procedure.Model.Numbers(n, p, Assay).Sensitivity.Value;
+    private double Sensitivity(int n, double p) =>
+        procedure.Evaluate(n, p, conditions, CancellationToken.None).LeastSensitivity;
 }

@@ -40,3 +40,10 @@ internal sealed record DilutedAtWholeSizes() : Notice("diluted-at-whole-sizes")
     public override string Wording(Terms terms) =>
         "The dilution table gives sensitivities for whole pool sizes only.";
 }
+
+/// <summary>A reason that n is whole.</summary>
+internal sealed record ClusteredItemByItem() : Notice("clustered-item-by-item")
+{
+    public override string Wording(Terms terms) =>
+        "With so small a correlation, the chance of a clean pool is multiplied out item by item.";
+}

@@ -16,7 +16,7 @@ internal static class SensitivityFloor
 
     /// <summary>Negative where the floor is not met.</summary>
     public static double Margin(Evaluation evaluation) =>
-        Margin(evaluation.Sensitivity, evaluation.Conditions.MinSensitivity ?? 0);
+        Margin(evaluation.LeastSensitivity, evaluation.Conditions.MinSensitivity ?? 0);
 
     /// <summary>The same for any sensitivity and any floor.</summary>
     public static double Margin(double sensitivity, double floor) => sensitivity + CheckAllowance - floor;

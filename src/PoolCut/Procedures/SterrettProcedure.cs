@@ -23,9 +23,9 @@ internal sealed class SterrettProcedure()
     private sealed class SterrettModel : RateModel
     {
         /// <summary>The closed form cancels as p → 0, so only the prover uses it.</summary>
-        protected override Rates<Expr>? ClosedForm(Assay assay)
+        protected override Rates<Expr>? ClosedForm(Conditions conditions)
         {
-            if (!assay.IsPerfect)
+            if (!conditions.Assay.IsPerfect)
                 return null;
             Expr n = Expr.N, p = Expr.P, q = Expr.Q;
             var tests = 2 - q + (2 * q - Expr.Any(p, n + 1) / p) / n;
@@ -35,7 +35,8 @@ internal sealed class SterrettProcedure()
             return new(tests, handlings, Sensitivity: 1, FalseAlarm: 0);
         }
 
-        protected override Rates<T> PerItem<T>(T n, int size, T p, Assay assay) => Walk(n, size, p, assay);
+        protected override Rates<T> PerItem<T>(T n, int size, Population<T> items, Assay assay) =>
+            Walk(n, size, items.P, assay);
 
         protected override double? WorstSensitivity(int n, double p, Assay assay)
         {

@@ -77,7 +77,7 @@ internal sealed class GroupingTotals
             FalseAlarm: negatives > 0 ? falsePositives / negatives : falseAlarmsAmongPositives / count);
         return new(rates, positives / count, conditions, count, rounds, largestPool)
         {
-            WorstPlace = () => worst,
+            WorstPlace = _ => worst,
             Unexplained = () => unexplained / count,
         };
     }

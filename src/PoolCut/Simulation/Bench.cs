@@ -4,108 +4,25 @@ using PoolCut.Procedures;
 namespace PoolCut.Simulation;
 
 /// <summary>One thread's laboratory: draws cohorts and answers the protocol's pools.</summary>
-internal sealed class Bench(Protocol protocol, double p, Assay assay)
+internal abstract class Bench(Protocol protocol)
 {
-    private readonly int items = protocol.Items;
-    private readonly Draws draws = new(p);
-    private readonly bool[] isPositive = new bool[protocol.Items];
-    private readonly List<int> positives = [];
-    private readonly Tally tally = new();
-
-    /// <summary>
-    /// With a perfect test, the states decide the outcome. Most cohorts have no positive or one, so they are counted
-    /// by the place of that positive, and the protocol runs once for each place.
-    /// </summary>
-    private readonly long[] cohortsByOnlyPositive = new long[assay.IsPerfect ? protocol.Items : 0];
-    private long cleanCohorts;
-
     private bool[] results = [];
 
-    /// <summary>Lays the cohorts end to end, and jumps from one positive item to the next.</summary>
-    public void RunBlock(int cohorts, Xoshiro stream)
-    {
-        draws.Restart(stream);
-        var nextPositive = draws.Gap();
-        var done = 0;
-        while (true)
-        {
-            var cohort = Math.Min(nextPositive / items, cohorts);
-            RunClean(cohort - done);
-            if (cohort == cohorts)
-                return;
-            done = cohort + 1;
+    protected Protocol Protocol => protocol;
 
-            var start = cohort * items;
-            var end = start + items;
-            var firstPositive = nextPositive - start;
-            nextPositive += 1 + draws.Gap();
-            if (assay.IsPerfect && nextPositive >= end)
-            {
-                cohortsByOnlyPositive[firstPositive]++;
-                continue;
-            }
+    public static Bench For(Protocol protocol, double p, Conditions conditions) => conditions.IsBinomial
+        ? new BinomialBench(protocol, p, conditions.Assay)
+        : new ItemByItemBench(protocol, p, conditions);
 
-            positives.Add(firstPositive);
-            while (nextPositive < end)
-            {
-                positives.Add(nextPositive - start);
-                nextPositive += 1 + draws.Gap();
-            }
+    public abstract void RunBlock(int cohorts, Xoshiro stream);
 
-            tally.Add(RunCohort(), cohorts: 1);
-        }
-    }
+    /// <summary>Gives the totals. Call it once, at the end.</summary>
+    public abstract Tally Finish(CancellationToken cancellation);
 
-    /// <summary>Runs the cohorts that were only counted, and gives the totals. Call it once, at the end.</summary>
-    public Tally Finish(CancellationToken cancellation)
-    {
-        if (cleanCohorts > 0)
-            tally.Add(RunCohort(), cleanCohorts);
-        for (var item = 0; item < cohortsByOnlyPositive.Length; item++)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            if (cohortsByOnlyPositive[item] == 0)
-                continue;
-            positives.Add(item);
-            tally.Add(RunCohort(), cohortsByOnlyPositive[item]);
-        }
-
-        return tally;
-    }
-
-    private void RunClean(int cohorts)
-    {
-        if (assay.IsPerfect)
-        {
-            cleanCohorts += cohorts;
-            return;
-        }
-
-        for (var cohort = 0; cohort < cohorts; cohort++)
-            tally.Add(RunCohort(), cohorts: 1);
-    }
-
-    /// <summary>Runs the protocol on the cohort that holds <see cref="positives"/>, and empties that list.</summary>
-    private Outcome RunCohort()
-    {
-        foreach (var item in positives)
-            isPositive[item] = true;
-        var handlings = RunProtocol();
-
-        var found = 0;
-        foreach (var item in protocol.Called)
-            found += isPositive[item] ? 1 : 0;
-        var falsePositives = protocol.Called.Count - found;
-        var outcome = new Outcome(protocol.Tests, protocol.Rounds, handlings, positives.Count, found, falsePositives);
-
-        foreach (var item in positives)
-            isPositive[item] = false;
-        positives.Clear();
-        return outcome;
-    }
+    protected abstract bool ReadsPositive(Pool pool);
 
     /// <summary>Answers every round, and gives the handlings.</summary>
-    private long RunProtocol()
+    protected long RunProtocol()
     {
         var handlings = 0L;
         protocol.Restart();
@@ -124,32 +41,5 @@ internal sealed class Bench(Protocol protocol, double p, Assay assay)
         }
 
         return handlings;
-    }
-
-    private bool ReadsPositive(Pool pool)
-    {
-        var holdsPositive = HoldsPositive(pool);
-        if (assay.IsPerfect)
-            return holdsPositive;
-        return holdsPositive
-            ? draws.Uniform() <= assay.Sensitivity(pool.Stage, pool.Count)
-            : draws.Uniform() > assay.Specificity(pool.Stage);
-    }
-
-    private bool HoldsPositive(Pool pool)
-    {
-        if (pool.Count == 1)
-            return isPositive[pool.First];
-        if (positives.Count == 0)
-            return false;
-        if (pool.Step == 1)
-            return isPositive.AsSpan(pool.First, pool.Count).Contains(true);
-        for (var i = 0; i < pool.Count; i++)
-        {
-            if (isPositive[pool.First + i * pool.Step])
-                return true;
-        }
-
-        return false;
     }
 }

@@ -14,24 +14,24 @@ public sealed class SimulationResult
         Cohorts = cohorts;
         Items = items;
         MostRounds = tally.MostRounds;
-        Positives = tally.Positives;
-        FalseNegatives = tally.Positives - tally.Found;
-        FalsePositives = tally.FalsePositives;
+        var diseases = conditions.Diseases?.Count;
+        Calls = new(cohorts * items * (diseases ?? 1), tally.Positives, tally.Found, tally.FalsePositives);
+        Diseases = Array.ConvertAll(
+            tally.ByDisease[..(diseases ?? 0)],
+            each => new SimulatedCalls(cohorts * items, each.Positives, each.Found, each.FalsePositives));
 
         Tests = (double)cohortsByTests.Select((count, tests) => count * tests).Sum() / cohorts;
         var squares = cohortsByTests.Select((count, tests) => count * (tests - Tests) * (tests - Tests)).Sum();
         StandardError = cohorts > 1 ? Math.Sqrt(squares / (cohorts - 1) / cohorts) / items : null;
 
         double allItems = cohorts * items;
-        var negatives = allItems - Positives;
-        Sensitivity = Positives > 0 ? (double)tally.Found / Positives : null;
-        Specificity = negatives > 0 ? 1 - FalsePositives / negatives : null;
+        var negatives = allItems * (diseases ?? 1) - Positives;
         var observed = new Rates<Real>(
             TestsPerItem,
             Handlings: (double)tally.Handlings / allItems,
             Sensitivity: Sensitivity ?? 0,
             FalseAlarm: FalsePositives / Math.Max(negatives, 1));
-        Value = conditions.Value(observed, Positives / allItems).Value;
+        Value = conditions.Value(observed, new(Positives / allItems, negatives / allItems)).Value;
     }
 
     /// <summary>The number of cohorts.</summary>
@@ -53,22 +53,30 @@ public sealed class SimulationResult
     public int MostRounds { get; }
 
     /// <summary>The items that were truly positive.</summary>
-    public long Positives { get; }
+    public long Positives => Calls.Positives;
 
     /// <summary>The positive items called negative.</summary>
-    public long FalseNegatives { get; }
+    public long FalseNegatives => Calls.FalseNegatives;
 
     /// <summary>The negative items called positive.</summary>
-    public long FalsePositives { get; }
+    public long FalsePositives => Calls.FalsePositives;
 
     /// <summary>The share of positive items found; null if none was drawn.</summary>
-    public double? Sensitivity { get; }
+    public double? Sensitivity => Calls.Sensitivity;
 
     /// <summary>The share of negative items cleared; null if none was drawn.</summary>
-    public double? Specificity { get; }
+    public double? Specificity => Calls.Specificity;
+
+    /// <summary>
+    /// With several diseases, what was observed of each; else empty. The other counts and rates of error are then of
+    /// results, one for each item and disease.
+    /// </summary>
+    public IReadOnlyList<SimulatedCalls> Diseases { get; }
 
     /// <summary>The objective as observed; infinite if what it divides by never happened.</summary>
     public double Value { get; }
+
+    internal SimulatedCalls Calls { get; }
 
     /// <summary>
     /// The fewest tests that were enough for at least this share of cohorts: 0 gives the least seen, and 1 the most.

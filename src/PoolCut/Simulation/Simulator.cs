@@ -51,7 +51,7 @@ public static class Simulator
 
         void Work(int worker)
         {
-            var bench = new Bench(protocol.Twin(), p, conditions.Assay);
+            var bench = Bench.For(protocol.Twin(), p, conditions);
             while (blocks.Take() is { } block)
             {
                 cancellation.ThrowIfCancellationRequested();

@@ -1,3 +1,5 @@
+using PoolCut.Laboratory;
+
 namespace PoolCut.Simulation;
 
 /// <summary>What happened to one cohort.</summary>
@@ -24,6 +26,10 @@ internal sealed class Tally
 
     public long FalsePositives { get; private set; }
 
+    /// <summary>By disease, its share of the last three counts.</summary>
+    public (long Positives, long Found, long FalsePositives)[] ByDisease { get; } =
+        new (long, long, long)[Diseases.Most];
+
     public void Add(in Outcome outcome, long cohorts)
     {
         if (cohorts == 0)
@@ -45,6 +51,12 @@ internal sealed class Tally
         Positives += other.Positives;
         Found += other.Found;
         FalsePositives += other.FalsePositives;
+        foreach (var (disease, counts) in other.ByDisease.Index())
+        {
+            ByDisease[disease].Positives += counts.Positives;
+            ByDisease[disease].Found += counts.Found;
+            ByDisease[disease].FalsePositives += counts.FalsePositives;
+        }
     }
 
     private void Count(int tests, long cohorts)

@@ -137,7 +137,7 @@ public class HierarchySearchTests
         var found = search.Best(P).Design!.Evaluate(P, conditions);
 
         Assert.True(found.MeetsLimits);
-        var doubt = Assert.IsType<FloorSearchCutShort>(search.Doubt);
+        var doubt = Assert.IsType<FloorSearchCutShort>(Assert.Single(search.Doubts));
         Assert.InRange(BestHierarchy(P, conditions).Best!.Evaluation.Value, found.Value - doubt.Gap, found.Value);
     }
 

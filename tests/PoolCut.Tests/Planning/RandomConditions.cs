@@ -40,7 +40,7 @@ internal static class RandomConditions
         new([(3, 1 - 0.1 * random.NextDouble()), (maxPool, 1 - 0.2 * random.NextDouble())]);
 
     /// <summary>From 70% up, mostly near 1, and sometimes exactly 1.</summary>
-    private static double Accuracy(Random random) => OneIn(5, random) ? 1 : 1 - 0.3 * Math.Pow(random.NextDouble(), 2);
+    public static double Accuracy(Random random) => OneIn(5, random) ? 1 : 1 - 0.3 * Math.Pow(random.NextDouble(), 2);
 
     private static double Cost(Random random, double most) => OneIn(3, random) ? most * random.NextDouble() : 0;
 

@@ -66,7 +66,9 @@ internal sealed class RulesByHand(double p, Conditions conditions, int? batch)
     private Sums Sum(PoolTree pool, int round, double tested, double reached)
     {
         var stage = pool.Size == 1 ? Last : round;
-        var positive = 1 - Math.Pow(1 - p, pool.Size);
+        var rho = conditions.Correlation;
+        var positive = 1 - Enumerable.Range(0, pool.Size)
+            .Aggregate(1.0, (clean, j) => clean * ((1 - p) * (1 - rho) + j * rho) / (1 - rho + j * rho));
         var alarms = (tested - positive) * (1 - assay.Specificity(stage));
         var found = reached * assay.Sensitivity(stage, pool.Size);
         var effort = tested * (1 + conditions.HandlingCost * pool.Size);

@@ -128,7 +128,7 @@ internal sealed class SizeSearch
     {
         work.Spend(StepsPerItem * n);
         var conditions = contender.Conditions;
-        var rates = contender.Procedure.Model.Numbers(n, p, conditions.Assay);
+        var rates = contender.Procedure.Model.Numbers(n, p, conditions);
         if (conditions.MinSensitivity - rates.Sensitivity.Value > Rounding)
             return double.NaN;
         return conditions.Ratio(rates, p).Value - (1 - (conditions.MinSaving ?? 0));

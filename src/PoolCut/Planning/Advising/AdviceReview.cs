@@ -17,13 +17,15 @@ internal static class AdviceReview
             if (advised.IsBehind)
                 yield return new MissesUndoSaving(-result.Saving);
             if (advised.IsOnCap)
-                yield return new BestOnPoolCap(scope.MaxPool, scope.IsCappedByDilution);
+                yield return BestOnPoolCap.In(scope);
         }
 
         if (advice.Plan is { Verdict: PlanVerdict.PoolSavesOnlyByMissing, Best: { } best })
             yield return new OptimumSavesOnlyByMissing(best.Evaluation.Sensitivity);
         if (advice.Rules.Margin(individual) < 0)
-            yield return new SingleTestBelowFloor(individual.Sensitivity);
+            yield return new SingleTestBelowFloor(individual.LeastSensitivity);
+        if (advice.Advised is not null && PlanReview.OfClusters(scope) is { } clusters)
+            yield return clusters;
         foreach (var notice in PlanReview.LeftOutThatMatter(advice.Plan).Concat(advice.Plan.DoubtNotices))
             yield return notice;
     }

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using PoolCut.Numerics;
 using PoolCut.Procedures;
 
 namespace PoolCut.Planning.Advising;
@@ -57,9 +56,7 @@ internal sealed class EvenCosts
         falseAlarmPrice = LeastRatio.FalsePositivePrice(conditions, price) * ladder.SingleFalseAlarm;
         missPrice = LeastRatio.Reward(conditions, p, price);
 
-        positive = new double[ladder.Rungs[0].Largest + 1];
-        for (var size = 1; size < positive.Length; size++)
-            positive[size] = Real.Any(p, size).Value;
+        positive = conditions.PositiveBySize(p, ladder.Rungs[0].Largest);
 
         leastFound = [.. Enumerable.Range(0, ladder.PooledRounds).Select(ladder.LeastFoundBelow)];
         bounds = new Bound[ladder.PooledRounds][];

@@ -1,3 +1,5 @@
+using PoolCut.Planning.Hierarchies;
+using PoolCut.Planning.Multiplex;
 using PoolCut.Planning.Switching;
 using PoolCut.Procedures;
 
@@ -18,17 +20,29 @@ internal sealed class EvenHierarchyFamily(Rules rules, int largest, int rounds) 
 
     public IEnumerable<Workload> Finalists(double p) => Best(p).Workload is { } best ? [best] : [];
 
-    /// <summary>A hierarchy's sensitivity does not depend on the prevalence.</summary>
+    /// <summary>A hierarchy's sensitivity does not depend on the prevalence of one disease.</summary>
     public IEnumerable<FloorMargin> FloorMargins() => [];
 
     private Contender Cheapest(double p, double price)
     {
-        var search = new EvenSearch(ladder, new EvenCosts(ladder, rules, p, price), rules.Cancellation);
-        if (search.Cheapest(rules.Batch) is not { } trees)
+        if (Search(p, price).Cheapest(rules.Batch) is not { } trees)
             return Contender.Nothing;
         if (!contenders.TryGetValue(trees, out var contender))
             contenders[trees] = contender = rules.Enter(new Workload(Lots(trees.Full, trees.Last), rules), rounds);
         return contender;
+    }
+
+    private FirstPoolSearch Search(double p, double price)
+    {
+        if (rules.Conditions.Diseases is null)
+            return new EvenSearch(ladder, new EvenCosts(ladder, rules, p, price), rules.Cancellation);
+        var goal = new MultiplexGoal(rules.Conditions, largest, rounds)
+        {
+            Charged = rules.WithoutMisses.Assay,
+            Floor = disease => rules.FloorOf(disease) - SensitivityFloor.SearchAllowance,
+            SplitsEvenly = true,
+        };
+        return new MultiplexTrees(goal, p, price, new StepBudget(long.MaxValue), rules.Cancellation);
     }
 
     private List<Lot> Lots(PoolTree full, PoolTree? last)

@@ -9,59 +9,16 @@ namespace PoolCut.Planning.Advising;
 /// item by item. So sub-pools of one size are split alike, and each choice is tried from the lowest bound up.
 /// </remarks>
 internal sealed class EvenSearch(EvenLadder ladder, EvenCosts costs, CancellationToken cancellation)
+    : FirstPoolSearch(ladder.Rungs[0].Largest)
 {
-    /// <summary>
-    /// By size, the cheapest way to test the items that full pools leave over; null if there is none.
-    /// </summary>
-    private readonly Dictionary<int, Solution?> leftOvers = [];
-
     /// <summary>By round, the splits still to be tried. Only one pool of each round is in hand at a time.</summary>
     private readonly PriorityQueue<EvenSplit, double>[] untried =
         Array.ConvertAll(ladder.Rungs, _ => new PriorityQueue<EvenSplit, double>());
 
-    /// <summary>The hierarchy, and that of the last pool if there is one; null if nothing keeps the floor.</summary>
-    /// <param name="batch">The items at hand; null if there are enough to fill every pool.</param>
-    public (PoolTree Full, PoolTree? Last)? Cheapest(int? batch)
-    {
-        var sizes = new PriorityQueue<int, double>(ladder.Rungs[0].Largest);
-        for (var size = 2; size <= ladder.Rungs[0].Largest; size++)
-            sizes.Enqueue(size, BoundPerItem(size, batch ?? size));
+    protected override double BoundOf(int size) => costs.BoundOfPart(round: 0, size, Standing.Untested);
 
-        (Solution Full, Solution? Last)? best = null;
-        var least = double.PositiveInfinity;
-        while (sizes.TryDequeue(out var size, out var bound) && bound <= least * (1 + Contender.Tie))
-        {
-            var items = batch ?? size;
-            var (count, left) = int.DivRem(items, size);
-            var last = left > 0 ? LeftOver(left) : null;
-            if (left > 0 && last is null)
-                continue;
-
-            // A smaller pool wins a tie, and a larger must be clearly cheaper.
-            var toBeat = least * (size < best?.Full.Size ? 1 + Contender.Tie : 1 - Contender.Tie);
-            var lastCost = last?.Cost ?? 0;
-            if (Part(round: 0, size, Standing.Untested, ceiling: (toBeat * items - lastCost) / count) is not { } full)
-                continue;
-            best = (full, last);
-            least = (count * full.Cost + lastCost) / items;
-        }
-
-        return best is { } found ? (found.Full.ToTree(), found.Last?.ToTree()) : null;
-    }
-
-    private double BoundPerItem(int size, int items)
-    {
-        var (count, left) = int.DivRem(items, size);
-        var last = left > 0 ? costs.BoundOfPart(round: 0, left, Standing.Untested) : 0;
-        return (count * costs.BoundOfPart(round: 0, size, Standing.Untested) + last) / items;
-    }
-
-    private Solution? LeftOver(int size)
-    {
-        if (!leftOvers.TryGetValue(size, out var solution))
-            leftOvers[size] = solution = Part(round: 0, size, Standing.Untested, double.PositiveInfinity);
-        return solution;
-    }
+    protected override Solved? Solve(int size, double ceiling) =>
+        Part(round: 0, size, Standing.Untested, ceiling) is { } solution ? new(solution.Cost, solution.ToTree) : null;
 
     /// <summary>
     /// The cheapest way to deal with a pool or item from its own test on, if that is below a ceiling.

@@ -41,10 +41,13 @@ internal static class Obstacles
     }
 
     /// <summary>The floor as an obstacle, if there is a design and it breaks the floor.</summary>
-    private static NoDesignKeepsFloor? Insensitive(Entrant? cheapest, Rules rules) =>
-        cheapest is not null && rules.Margin(cheapest.Ranked) < 0
-            ? new(rules.Floor, IsDefault: rules.Conditions.MinSensitivity is null, cheapest.Ranked.WorstSensitivity)
-            : null;
+    private static NoDesignKeepsFloor? Insensitive(Entrant? cheapest, Rules rules)
+    {
+        if (cheapest is null || rules.Margin(cheapest.Ranked) >= 0)
+            return null;
+        var floor = rules.Tightest(cheapest.Ranked).Floor;
+        return new(floor, IsDefault: rules.Conditions.MinSensitivity is null, cheapest.Ranked.WorstSensitivity);
+    }
 
     /// <summary>The bare optimum pays, though nothing is advised even with no floor and no batch.</summary>
     private static Obstacle WhatBars(Candidate best, Rules rules)

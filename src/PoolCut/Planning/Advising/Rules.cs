@@ -32,7 +32,7 @@ internal sealed record Rules
         MaxPool = scope.MaxPool;
         Conditions = given with { Assay = given.Assay.WithSinglesAlike() };
         WithoutMisses = given with { Assay = Conditions.Assay.WithoutMisses() };
-        Floor = given.MinSensitivity ?? DefaultShareFound * given.Assay.Sensitivity(given.Assay.LastStage, size: 1);
+        Floor = given.MinSensitivity ?? DefaultShareFound * given.Assay.SingleSensitivity;
     }
 
     /// <summary>The procedures and the limit on rounds.</summary>
@@ -44,7 +44,7 @@ internal sealed record Rules
     /// <summary>The same if no test missed a positive.</summary>
     public Conditions WithoutMisses { get; }
 
-    /// <summary>The sensitivity that every sample must keep.</summary>
+    /// <summary>The sensitivity that every sample must keep; of several diseases, the lowest floor.</summary>
     public double Floor { get; init; }
 
     /// <summary>The samples at hand; null if there are enough to fill every pool.</summary>
@@ -62,7 +62,22 @@ internal sealed record Rules
         rounds <= FreeRounds ? cost : cost / Math.Pow(LeftPerRound, rounds - FreeRounds);
 
     /// <summary>Negative where some sample falls short of the floor.</summary>
-    public double Margin(Evaluation evaluation) => SensitivityFloor.Margin(evaluation.WorstSensitivity, Floor);
+    public double Margin(Evaluation evaluation)
+    {
+        var (worst, floor) = Tightest(evaluation);
+        return SensitivityFloor.Margin(worst, floor);
+    }
+
+    /// <summary>By default, each disease keeps the same share of what its own single test finds.</summary>
+    public double FloorOf(int disease) => Conditions.MinSensitivity is null
+        ? Floor * (Conditions.Assay.For(disease).SingleSensitivity / Conditions.Assay.SingleSensitivity)
+        : Floor;
+
+    /// <summary>The worst sensitivity and its floor: of several diseases, for the one with least to spare.</summary>
+    public (double Worst, double Floor) Tightest(Evaluation evaluation) => evaluation.Diseases.Count == 0
+        ? (evaluation.WorstSensitivity, Floor)
+        : evaluation.Diseases.Select((each, disease) => (each.WorstSensitivity, Floor: FloorOf(disease)))
+            .MinBy(each => each.WorstSensitivity - each.Floor);
 
     /// <summary>Between them they hold every design that the rules allow, in the order in which ties are won.</summary>
     public List<IAdvisableFamily> Families() => [.. Scope.Searches.SelectMany(FamiliesOf)];
@@ -89,9 +104,10 @@ internal sealed record Rules
             return [new SizeFamily(sizes.Under(MaxPool, Cancellation).Designs, this)];
 
         // Even splits take a pool of k items down to single ones within 1 + log₂ k rounds, rounded up.
-        var largest = Math.Min(Math.Min(MaxPool, Batch ?? int.MaxValue), HierarchySearch.MostItems);
+        var trees = (TreeSearch)search;
+        var largest = Math.Min(Math.Min(MaxPool, Batch ?? int.MaxValue), trees.MostItemsSearched);
         var possibleRounds = 1 + (int)Math.Ceiling(Math.Log2(largest));
-        var mostRounds = Math.Min(Math.Min(Scope.HierarchyRounds, HierarchySearch.MostRounds), possibleRounds);
+        var mostRounds = Math.Min(trees.Rounds, possibleRounds);
         return Enumerable.Range(FreeRounds, mostRounds - FreeRounds + 1)
             .Select(rounds => new EvenHierarchyFamily(this, largest, rounds));
     }

@@ -18,7 +18,7 @@ internal sealed class TradeOffTable(Rules rules, Ranking ranking, double p)
     public (IReadOnlyList<TradeOff> All, TradeOff? Advised) Rows()
     {
         // A procedure that runs one test at a time gains a little from each of hundreds of rounds.
-        var mostRounds = Math.Max(HierarchySearch.MostRounds, ranking.Winner?.Rounds ?? 0);
+        var mostRounds = Math.Max(TreeSearch.MostRounds, ranking.Winner?.Rounds ?? 0);
         var entrants = ranking.ByRounds.FindAll(entrant => entrant.Rounds <= mostRounds);
         if (!entrants.Exists(IsDorfman) && PlainDorfman() is { } dorfman)
             entrants.Insert(0, dorfman);
@@ -38,8 +38,14 @@ internal sealed class TradeOffTable(Rules rules, Ranking ranking, double p)
         var all = workloads.Select(each => new Entrant(each, each.Ranked(p))).ToList();
         if (all.Count == 0)
             return null;
-        var floor = Math.Min(rules.Floor, all.Max(entrant => entrant.Ranked.WorstSensitivity));
-        return Ranking.Cheapest(all.Where(each => SensitivityFloor.Margin(each.Ranked.WorstSensitivity, floor) >= 0));
+        var floor = Math.Min(0, all.Max(Spare));
+        return Ranking.Cheapest(all.Where(each => SensitivityFloor.Margin(Spare(each), floor) >= 0));
+
+        double Spare(Entrant entrant)
+        {
+            var (worst, least) = rules.Tightest(entrant.Ranked);
+            return worst - least;
+        }
     }
 
     private AdviceRule BarredBy(Entrant entrant)

@@ -28,7 +28,11 @@ internal sealed class Workload(IReadOnlyList<Lot> lots, Rules rules)
         var real = Evaluate(p);
         if (rules.Conditions.Assay.NeverMisses)
             return real;
-        var rates = Evaluate(p, rules.WithoutMisses).Rates with { Sensitivity = real.Rates.Sensitivity };
+        var rates = Evaluate(p, rules.WithoutMisses).Rates with
+        {
+            Sensitivity = real.Rates.Sensitivity,
+            ByDisease = real.Rates.ByDisease,
+        };
         return new(rates, p, rules.Conditions, real.Items, real.Rounds, real.LargestPool)
         {
             WorstPlace = real.WorstPlace,
@@ -62,7 +66,7 @@ internal sealed class Workload(IReadOnlyList<Lot> lots, Rules rules)
         var rounds = parts.Max(part => part.Result.Rounds);
         return new(rates, p, conditions, items, rounds, largestPool: parts.Max(part => part.Result.LargestPool))
         {
-            WorstPlace = () => parts.Min(part => part.Result.WorstSensitivity),
+            WorstPlace = disease => parts.Min(part => part.Result.WorstSensitivityFor(disease)),
             Unexplained = () => parts.Sum(part => part.Share * part.Result.UnexplainedPoolsPerItem),
         };
     }

@@ -10,24 +10,12 @@ namespace PoolCut.Planning.Hierarchies;
 /// This class turns the objective into a cost that adds up, <see cref="FloorSearch"/> keeps to the floor on
 /// sensitivity, and <see cref="HierarchyTable"/> minimises. <see cref="Branch"/> holds the idea that all three rest on.
 /// </remarks>
-internal sealed class HierarchySearch : DesignSearch
+internal sealed class HierarchySearch : TreeSearch
 {
     // The work of one table grows with the rounds and with the square of the items.
     public const int MostItems = 4096;
-    public const int MostRounds = 10;
 
     private const int SmallestPool = 2;
-
-    /// <summary>Below this share of the cap, the best size is taken to be free of it.</summary>
-    private const double NearCap = 0.8;
-
-    /// <summary>Where no wider search is run, the best size is taken to sit on the cap from this share of it.</summary>
-    private const double AlmostOnCap = 0.95;
-
-    /// <summary>A wider search takes more than twice the work, which is spent on caps up to this only.</summary>
-    private const int LargestCapToWiden = 256;
-
-    private const double Widening = 1.5;
 
     /// <summary>The searches are bound by memory, so more threads gain little and would crowd a server.</summary>
     private const int Threads = 2;
@@ -35,17 +23,12 @@ internal sealed class HierarchySearch : DesignSearch
     /// <summary>By prevalence, what <see cref="Prepare"/> has found.</summary>
     private readonly Dictionary<double, Contender> prepared = [];
 
-    /// <summary>One contender for each hierarchy, since a map tells contenders apart by reference.</summary>
-    private readonly Dictionary<PoolTree, Contender> contenders = [];
-
     /// <summary>By round and pool size.</summary>
     private readonly double[][] sensitivity;
 
     /// <summary>By round.</summary>
     private readonly double[] falseAlarm;
 
-    private readonly int largest;
-    private readonly int allowedRounds;
     private readonly long budget;
 
     /// <summary>The last answer. The next search is at a nearby price or prevalence, so it starts here.</summary>
@@ -59,51 +42,23 @@ internal sealed class HierarchySearch : DesignSearch
     /// <param name="budget">The steps that one search under a floor may take.</param>
     /// <param name="cancellation">Stops the work.</param>
     public HierarchySearch(Conditions conditions, int cap, int rounds, long budget, CancellationToken cancellation)
-        : base(HierarchyProcedure.Word, conditions, cancellation)
+        : base(conditions, cap, MostItems, rounds, cancellation)
     {
-        largest = Math.Min(cap, MostItems);
-        allowedRounds = rounds;
         this.budget = budget;
-
-        // Each round takes at least one item out of a pool, so a small cap bounds the rounds too.
-        if (cap > MostItems || Math.Min(rounds, cap) > MostRounds)
-            Doubt = new HierarchiesCutShort(MostItems, MostRounds);
-
-        var searchedRounds = Math.Min(rounds, MostRounds);
-        sensitivity = new double[searchedRounds][];
-        falseAlarm = new double[searchedRounds];
-        for (var round = 0; round < searchedRounds; round++)
+        sensitivity = new double[Rounds][];
+        falseAlarm = new double[Rounds];
+        for (var round = 0; round < Rounds; round++)
         {
             falseAlarm[round] = 1 - conditions.Assay.Specificity(round);
-            sensitivity[round] = new double[largest + 1];
-            for (var size = 1; size <= largest; size++)
+            sensitivity[round] = new double[Largest + 1];
+            for (var size = 1; size <= Largest; size++)
                 sensitivity[round][size] = conditions.Assay.Sensitivity(round, size);
         }
     }
 
     private double Floor => (Conditions.MinSensitivity ?? 0) - SensitivityFloor.SearchAllowance;
 
-    public override Contender Best(double p) => BestUpTo(largest, p);
-
-    /// <summary>Under a cap that binds, the best size is often a round number just below it.</summary>
-    public override bool IsOnCap(Design best, double p)
-    {
-        if (best.N == largest)
-            return true;
-        if (best.N < NearCap * largest)
-            return false;
-
-        var widerCap = Math.Min((int)(Widening * largest), Conditions.Assay.LargestPool ?? int.MaxValue);
-        if (largest > LargestCapToWiden || widerCap == largest)
-            return best.N >= AlmostOnCap * largest;
-
-        var wider = new HierarchySearch(Conditions, widerCap, falseAlarm.Length, budget: 0, Cancellation);
-        return wider.Best(p).Beats(Enter(best), p);
-    }
-
-    /// <summary>Where stage values set the rounds, a higher limit would add none.</summary>
-    public override bool IsOnRoundCap(Design best) =>
-        best.Procedure.Pools!.Rounds == allowedRounds && Conditions.Assay.Stages is null;
+    public override Contender Best(double p) => BestUpTo(Largest, p);
 
     /// <summary>That of the most sensitive first pool, followed by single tests.</summary>
     public override double HighestSensitivity(double p) => sensitivity[0][2..].Max() * sensitivity[1][1];
@@ -131,19 +86,24 @@ internal sealed class HierarchySearch : DesignSearch
     protected override Contender BestIfPaying(double p) =>
         prepared.GetValueOrDefault(p) ?? BestUpTo(LargestThatMayPay(p), p);
 
+    protected override TreeSearch Under(int otherCap) =>
+        new HierarchySearch(Conditions, otherCap, Rounds, budget: 0, Cancellation);
+
     private static PoolTree ToTree(Branch branch) =>
         branch.Size == 1 ? PoolTree.Item : new(branch.Parts().ConvertAll(ToTree));
 
     /// <summary>
-    /// With a perfect test, a first pool of k items costs one test, and spares at most k when it is clean. So where
-    /// k·qᵏ is below 1, its sub-pools do better without it: as smaller hierarchies, or as single tests.
+    /// With a perfect test, a first pool of k items costs one test, and spares at most k when it is clean. So where it
+    /// spares less than 1 on average, its sub-pools do better without it: as smaller hierarchies, or as single tests.
     /// </summary>
     private int LargestThatMayPay(double p)
     {
-        var items = largest;
-        while (Conditions.Assay.IsPerfect && items > SmallestPool && items * Real.None(p, items).Value < 1)
+        var items = Largest;
+        while (Conditions.Assay.IsPerfect && items > SmallestPool && items * Clean(items) < 1)
             items--;
         return items;
+
+        double Clean(int size) => Conditions.PopulationAt<Real>(p).None(size, knownClean: 0).Value;
     }
 
     private Contender BestUpTo(int items, double p)
@@ -168,21 +128,10 @@ internal sealed class HierarchySearch : DesignSearch
         return (hierarchy is null ? Contender.Nothing : ContenderOf(ToTree(hierarchy)), gap);
     }
 
-    private Contender ContenderOf(PoolTree tree)
-    {
-        if (!contenders.TryGetValue(tree, out var contender))
-            contenders[tree] = contender = Enter(new Design(tree));
-        return contender;
-    }
-
     /// <summary>The cost less <paramref name="price"/> times the objective's yield, but for a constant.</summary>
     private HierarchyCosts Costs(int items, double p, double price)
     {
-        var positive = new double[items + 1];
-        for (var size = 1; size <= items; size++)
-            positive[size] = Real.Any(p, size).Value;
-
-        return new(p, sensitivity, falseAlarm, positive, Conditions.HandlingCost)
+        return new(p, sensitivity, falseAlarm, Conditions.PositiveBySize(p, items), Conditions.HandlingCost)
         {
             FalsePositive = LeastRatio.FalsePositivePrice(Conditions, price),
             Reward = LeastRatio.Reward(Conditions, p, price),
@@ -194,6 +143,6 @@ internal sealed class HierarchySearch : DesignSearch
         if (gap <= widestGap)
             return;
         widestGap = gap;
-        Doubt = new FloorSearchCutShort(gap);
+        Raise(new FloorSearchCutShort(gap));
     }
 }
