@@ -42,6 +42,16 @@ public partial class LibraryExamples
     }
 
     [Fact]
+    public void Two_diseases()
+    {
+        var diseases = Diseases.Independent(0.02, 0.01);
+        var lab = new Conditions { Diseases = diseases, Assay = Assay.Multiplex(new(0.92, 0.97), new(0.98, 0.995)) };
+        var result = new Design(Procedure.Dorfman, 6).Evaluate(diseases.Prevalence, lab);
+        var answer = $"{result.TestsPerItem:F4} {result.Diseases[1].Sensitivity:F3}"; // 0.3522 0.963
+        Assert.Equal("0.3522 0.963", answer);
+    }
+
+    [Fact]
     public void A_proof_for_Coq()
     {
         var proof = CoqProof.Of(Procedure.Sterrett); // Text is null where there is none; Obstacle then says why

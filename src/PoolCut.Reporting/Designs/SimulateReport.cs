@@ -3,7 +3,6 @@ using PoolCut.Laboratory;
 using PoolCut.Notices;
 using PoolCut.Procedures;
 using PoolCut.Reporting.Input;
-using PoolCut.Reporting.Options;
 using PoolCut.Reporting.Output;
 using PoolCut.Simulation;
 

@@ -1,7 +1,7 @@
 using PoolCut.Files.Risks;
+using PoolCut.Notices;
 using PoolCut.Procedures;
 using PoolCut.Reporting.Output;
-using PoolCut.Reporting.Planning;
 using PoolCut.Risks;
 
 namespace PoolCut.Reporting.Risks;
@@ -118,6 +118,6 @@ internal sealed class RiskClasses
         return edge < 0 ? ~edge : edge + 1;
     }
 
-    private string CountClasses(int[] samples) => DesignWords.List(
+    private string CountClasses(int[] samples) => UserText.Joined(
         [.. samples.CountBy(sample => names[sample]).Select(own => $"{Show.Count(own.Value)} {own.Key}")]);
 }

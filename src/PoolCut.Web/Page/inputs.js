@@ -16,6 +16,7 @@ export class Inputs {
 
   /** The filled-in inputs, under the names of the command's options. */
   get options() {
+    this.#disableReplaced();
     return new URLSearchParams([...new FormData(this.#form)].filter(([, value]) => value.trim() !== ""));
   }
 
@@ -56,6 +57,13 @@ export class Inputs {
       unfold(culprit);
     }
     this.#error.scrollIntoView({ block: "nearest" });
+  }
+
+  /** An input with `data-replaces` stands in for another while it is filled. */
+  #disableReplaced() {
+    for (const field of this.#fields.filter(field => field.dataset.replaces)) {
+      this.#form.elements[field.dataset.replaces].disabled = field.value.trim() !== "";
+    }
   }
 
   get #fields() {

@@ -11,6 +11,7 @@ const ROUNDING = 1e-9;
 export class PlanView extends View {
   #choice = new Plot(this.find("#choice"));
   #map = new Plot(this.find("#map"));
+  #region = new Plot(this.find("#region"));
 
   constructor() {
     super("plan", "plan");
@@ -21,12 +22,14 @@ export class PlanView extends View {
     const plan = await ask("plan", withOptions(options, this.#choice.options), { signal });
     this.showAnswer({ ...plan, headline: `${plan.headline}.` });
     this.#fillDesigns(plan);
+    this.#fillDiseases(plan);
     const advised = plan.advised.description;
     this.#choice.show(plan.svg, `The tubes for ${advised}, and each design's tests against the positives it misses.`);
 
     // The map takes longer than the plan, so the answer does not wait for it. It is measured, so it must be in view.
     this.clearError();
     this.#loadMap(options, signal);
+    this.#loadRegion(options, plan.diseases?.length === 2, signal);
   }
 
   #fillDesigns(plan) {
@@ -51,19 +54,47 @@ export class PlanView extends View {
     fillTable(this.find("#designs"), columns, rows, rows[0]);
   }
 
-  async #loadMap(options, signal) {
-    const holder = this.#map.holder;
-    const note = this.find("#map-note");
-    holder.ariaBusy = true;
-    try {
-      const map = await ask("map", withOptions(options, this.#map.options), { signal });
-      this.#map.show(map.svg, `The advised design at each prevalence. ${map.summary}`);
-      note.textContent = map.summary;
-    } catch (error) {
-      if (signal.aborted) return;
-      holder.hidden = true;
-      note.textContent = `There is no map of advised designs. ${error.message}`;
-    }
-    holder.ariaBusy = false;
+  #fillDiseases({ diseases, individual }) {
+    const holder = this.find("#each-disease");
+    holder.hidden = !diseases;
+    if (!diseases) return;
+    const columns = [
+      textColumn("Disease", row => row.name),
+      numberColumn("Prevalence", row => percent(row.prevalence)),
+      numberColumn("Positives found", row => percent(row.sensitivity, 4)),
+      numberColumn("One by one", row => percent(row.single.sensitivity, 4)),
+      numberColumn("Specificity", row => percent(row.specificity, 4)),
+    ];
+    const rows = diseases.map((row, index) => ({ ...row, single: individual.diseases[index] }));
+    fillTable(holder.querySelector(".table"), columns, rows);
   }
+
+  #loadMap(options, signal) {
+    const subject = "the advised design at each prevalence";
+    loadPlot(this.#map, this.find("#map-note"), subject, "map", options, signal);
+  }
+
+  #loadRegion(options, hasTwoDiseases, signal) {
+    const note = this.find("#region-note");
+    this.#region.holder.hidden = !hasTwoDiseases;
+    note.textContent = "";
+    if (!hasTwoDiseases) return;
+    const question = withOptions(options, { batch: null });
+    loadPlot(this.#region, note, "where Dorfman pooling pays for two diseases", "cutpoint", question, signal);
+  }
+}
+
+/** Shows the plot of a further command, with its summary below. A refusal takes the summary's place. */
+async function loadPlot(plot, note, subject, command, options, signal) {
+  plot.holder.ariaBusy = true;
+  try {
+    const { svg, summary } = await ask(command, withOptions(options, plot.options), { signal });
+    plot.show(svg, `${capital(subject)}. ${summary}`);
+    note.textContent = summary;
+  } catch (error) {
+    if (signal.aborted) return;
+    plot.holder.hidden = true;
+    note.textContent = `There is no plot of ${subject}. ${error.message}`;
+  }
+  plot.holder.ariaBusy = false;
 }

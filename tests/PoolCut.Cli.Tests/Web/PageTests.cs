@@ -51,6 +51,21 @@ public sealed partial class PageTests(RunningServer server, Chromium chromium) :
     }
 
     [BrowserFact]
+    public async Task Several_diseases_replace_the_prevalence_and_get_a_row_each_and_a_region()
+    {
+        await Open("");
+        await Page.ClickAsync("#plan summary");
+        await Type("#plan [name=diseases]", "2%, 1%");
+        await Type("#plan [name=disease-names]", "Flu, <b>RSV</b>");
+        await Shows("#each-disease", "<b>RSV</b>");
+        await Page.WaitForSelectorAsync("#region img[src]");
+        await Shows("#region-note", "times the prevalences given");
+
+        await Type("#plan [name=correlation]", "0.2");
+        await Shows("#plan .error", "There is no model for “Correlation in a pool” with several diseases");
+    }
+
+    [BrowserFact]
     public async Task The_plan_prints_on_one_page()
     {
         await Open("?view=plan&prevalence=0.01%25&max-pool=64&max-rounds=6&batch=150");
