@@ -52,7 +52,7 @@ internal sealed class DiseaseCutPointReport : Report
         if (Diseases.Count != Diseases.Fewest)
             throw new PoolCutException(new RegionNeedsTwoDiseases());
         var rays = PayingRegion.Rays(procedure, conditions, MinN, request.Cancellation);
-        return RegionFigure.Draw(CutPointSummary.NameOf(procedure), Diseases, rays, result.Discrete);
+        return RegionFigure.Draw(CutPointSummary.NameOf(procedure), conditions, rays, result.Discrete);
     }
 
     public override void WriteText(TextWriter writer)

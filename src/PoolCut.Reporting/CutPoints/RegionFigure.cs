@@ -25,17 +25,18 @@ internal static class RegionFigure
     private const int TickDecimals = 12;
 
     /// <param name="name">The procedure, as the subject of a sentence.</param>
-    /// <param name="diseases">The two, as they are given.</param>
+    /// <param name="conditions">They hold the two diseases.</param>
     /// <param name="rays">From <see cref="PayingRegion.Rays"/>.</param>
     /// <param name="cut">The cut-point for whole sizes, if there is one.</param>
-    public static Figure Draw(string name, Diseases diseases, List<Stretch>[] rays, DiseaseCutPoint? cut)
+    public static Figure Draw(string name, Conditions conditions, List<Stretch>[] rays, DiseaseCutPoint? cut)
     {
+        var diseases = conditions.Diseases!;
         var given = Point(diseases.Prevalences);
         var ends = rays.SelectMany(ray => ray).Select(stretch => Point(stretch.To)).Append(given).ToList();
         var top = Math.Min(1, Headroom * ends.Max(end => Math.Max(end.X, end.Y)));
         var figure = new Figure(
             $"{name}: where it pays for two diseases",
-            Subtitle(diseases, paysSomewhere: ends.Count > 1),
+            Subtitle(conditions, paysSomewhere: ends.Count > 1),
             Axis(diseases, disease: 0, top),
             Axis(diseases, disease: 1, top),
             Width,
@@ -85,13 +86,14 @@ internal static class RegionFigure
         }
     }
 
-    private static string Subtitle(Diseases diseases, bool paysSomewhere)
+    private static string Subtitle(Conditions conditions, bool paysSomewhere)
     {
-        var dependence = PayingRegion.Overlap(diseases) is { } share
+        var dependence = PayingRegion.Overlap(conditions.Diseases!) is { } share
             ? $"Of the rarer disease's cases, {Show.Percent(share)} have the other too."
             : "The diseases are independent.";
         var region = paysSomewhere ? "In the shaded region some pool size pays." : "No pool size was found to pay.";
-        return $"{region} {dependence} The region is computed, not proved.";
+        var misses = conditions.Assay.NeverMisses ? "" : " Tests saved by missing positives count.";
+        return $"{region}{misses} {dependence} The region is computed, not proved.";
     }
 
     private static DataPoint Point(IReadOnlyList<double> prevalences) => new(prevalences[0], prevalences[1]);
