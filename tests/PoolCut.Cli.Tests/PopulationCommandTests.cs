@@ -25,10 +25,12 @@ public class PopulationCommandTests
     public void A_correlation_reaches_evaluate_plan_map_and_cutpoint()
     {
         const string Clusters = "--correlation 0.5 --max-pool 8";
+        var evaluated = Tool.Json($"evaluate dorfman --n 16 -p 5% {Clusters}");
+        var planned = Tool.Json($"plan -p 5% --max-rounds 2 {Clusters}");
         var cut = Tool.Json($"cutpoint dorfman {Clusters} --require-proof");
 
-        Assert.Equal(0.21973628480718954, Tool.Json($"evaluate dorfman --n 16 -p 5% {Clusters}").Number("value"), 1e-14);
-        Assert.Equal(0.2537738492744751, Tool.Json($"plan -p 5% --max-rounds 2 {Clusters}").Number("best.value"), 1e-14);
+        Assert.Equal(0.21973628480718954, evaluated.Number("value"), 1e-14);
+        Assert.Equal(0.2537738492744751, planned.Number("best.value"), 1e-14);
         Assert.Equal(0.6043160834612774, Tool.Json($"map {Clusters}").List("segments")[^1].Number("from"), 1e-12);
         Assert.Equal(0.6043160834612774, cut.Number("discrete.value"), 1e-12);
         Assert.Contains("assumes independent samples", cut.Text("warnings.0"));
