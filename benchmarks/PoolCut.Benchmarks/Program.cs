@@ -12,6 +12,9 @@ switch (args)
     case ["run-start", var tool]:
         Environment.ExitCode = RunStart.Run(tool) ? 0 : 1;
         return;
+    case ["correlation-coverage"]:
+        CorrelationCoverage.Run();
+        return;
     case ["load", var tool]:
         await LoadTest.RunAsync(tool);
         return;

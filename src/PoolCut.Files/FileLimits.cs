@@ -31,6 +31,9 @@ internal static class FileLimits
     /// <summary>The pools whose members are being gathered at one time.</summary>
     public const int OpenPools = 100_000;
 
+    /// <summary>The households or pools whose samples are counted, which are all held by name.</summary>
+    public const int Clusters = 5_000_000;
+
     /// <summary>The rows that are listed when they are skipped.</summary>
     public const int ListedRows = 1_000;
 

@@ -24,6 +24,7 @@ internal static class FileSettings
     public static readonly Setting ShareUnit = new(nameof(DailyOptions.ShareUnit));
     public static readonly Setting ItemsColumn = new(nameof(PoolOptions.ItemsColumn));
     public static readonly Setting Cutoff = new(nameof(PoolOptions.Cutoff));
+    public static readonly Setting ClusterColumn = new(nameof(ClusterOptions.ClusterColumns));
     public static readonly Setting CtColumn = new(nameof(CtOptions.CtColumn));
 
     public static string EitherWeeks(Terms terms) => $"{terms.Given(Weeks, "iso")} or {terms.Given(Weeks, "mmwr")}";

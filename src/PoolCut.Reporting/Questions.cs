@@ -30,6 +30,7 @@ internal static class Questions
             yield return SurveillanceQuestions.Monitor;
             yield return SurveillanceQuestions.Prevalence;
             yield return SurveillanceQuestions.Dilution;
+            yield return CorrelationQuestion.Correlation;
             yield return GroupQuestion.Group;
         }
     }

@@ -106,6 +106,15 @@ public partial class LibraryExamples
     }
 
     [Fact]
+    public void The_correlation_within_households()
+    {
+        ClusterCount[] couples = [new(Size: 2, Positives: 0, Clusters: 80), new(2, 1, 12), new(2, 2, 8)];
+        var estimate = ClusterCorrelation.Estimate(couples); // Correlation is null where they cannot tell
+        var answer = $"{estimate.Correlation:F3} at {estimate.Prevalence:F2}"; // 0.502 at 0.14
+        Assert.Equal("0.502 at 0.14", answer);
+    }
+
+    [Fact]
     public void Reading_a_file()
     {
         using var csv = new MemoryStream("date;tests;positives\n30.01.2024;1.200;12\n31.01.2024;950;NA"u8.ToArray());

@@ -78,6 +78,11 @@ export class FileView extends View {
 
 function addSharedParts(section) {
   const copyOf = id => document.getElementById(id).content.cloneNode(true);
+  const ownDetails = section.querySelector(".details");
+  const details = copyOf("details-template");
+  details.querySelector("legend").after(...ownDetails.children);
+  ownDetails.replaceWith(details);
+  section.querySelector("form").prepend(copyOf("drop-template"));
   section.querySelector(".columns").after(copyOf("rows-template"));
   section.querySelector(".result").append(copyOf("reading-template"));
 }

@@ -1,5 +1,6 @@
 // Shows the view that the URL names.
 import { BenchView } from "./bench.js";
+import { CorrelationView } from "./correlation.js";
 import { DilutionView } from "./dilution.js";
 import { ExplorerView } from "./explorer.js";
 import { MonitorView } from "./monitor.js";
@@ -8,6 +9,7 @@ import { PrevalenceView } from "./prevalence.js";
 
 const views = [
   new PlanView(), new ExplorerView(), new BenchView(), new MonitorView(), new PrevalenceView(), new DilutionView(),
+  new CorrelationView(),
 ];
 const links = [...document.querySelectorAll("nav a")];
 

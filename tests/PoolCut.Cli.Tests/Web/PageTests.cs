@@ -187,9 +187,9 @@ public sealed partial class PageTests(RunningServer server, Chromium chromium) :
         await Open("?view=monitor");
         await Page.WaitForSelectorAsync("#chart img[src]");
         Assert.Equal("Pool.", await Evaluate("#monitor .answer h2", "textContent"));
-        await (await Page.QuerySelectorAsync("#file")).UploadFileAsync(scratch["<b>lab.csv"]);
+        await (await Page.QuerySelectorAsync("#monitor [type=file]")).UploadFileAsync(scratch["<b>lab.csv"]);
         await Shows("#changes", "2024-02-01Test one by one60%");
-        await Shows("#file-name", "<b>lab.csv");
+        await Shows("#monitor .drop strong", "<b>lab.csv");
         await Shows("[name=positives-column] option", "positives");
 
         await Page.SelectAsync("[name=positives-column]", "<i>other</i>");
@@ -238,6 +238,17 @@ public sealed partial class PageTests(RunningServer server, Chromium chromium) :
     }
 
     [BrowserFact]
+    public async Task The_correlation_view_leads_to_a_plan_at_the_cautious_end()
+    {
+        await Open("?view=correlation");
+        await Shows("#correlation .answer", "is 0.213 (95% interval 0.111 to 0.34)");
+        await Shows("#correlation .reading thead", "householdcluster");
+        await Task.WhenAll(Page.WaitForNavigationAsync(), Page.ClickAsync("#correlation .plans a:last-child"));
+        Assert.Equal("0.0873", await Evaluate("#plan [name=prevalence]", "value"));
+        Assert.Equal("4", await Evaluate("#plan [name=max-pool]", "value"));
+    }
+
+    [BrowserFact]
     public async Task Each_view_fits_a_phone_and_labels_its_inputs()
     {
         await Open("", width: 360);
@@ -248,7 +259,7 @@ public sealed partial class PageTests(RunningServer server, Chromium chromium) :
             Assert.Equal(360, await Page.EvaluateExpressionAsync<int>("document.documentElement.scrollWidth"));
         }
 
-        foreach (var view in new[] { "prevalence", "dilution" })
+        foreach (var view in new[] { "prevalence", "dilution", "correlation" })
         {
             await Page.ClickAsync($"nav [data-view={view}]");
             await Page.WaitForSelectorAsync($"#{view} .reading table");

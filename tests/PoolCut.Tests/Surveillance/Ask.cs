@@ -18,6 +18,9 @@ internal static class Ask
     public static FileReport Dilution(string file, string options = "") =>
         DilutionReport.Answer(Request(file, options));
 
+    public static FileReport Correlation(string file, string options = "") =>
+        CorrelationReport.Answer(Request(file, options));
+
     public static string Shared(string name) => File.ReadAllText(Repository.Shared(name));
 
     public static JsonElement Json(this Report report)
