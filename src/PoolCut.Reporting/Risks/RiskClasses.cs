@@ -58,11 +58,11 @@ internal sealed class RiskClasses
             foreach (var sample in samples)
             {
                 above += risks[sample] - first;
-                worst = Math.Min(worst, grouping.Sensitivities[sample]);
+                worst = Math.Min(worst, grouping.Found[sample]);
                 alone += isAlone[sample] ? 1 : 0;
             }
 
-            var found = GroupingTotals.MeanSensitivity(samples, risks, grouping.Sensitivities);
+            var found = GroupingTotals.MeanSensitivity([.. samples], risks, grouping.Found);
             return new(name, samples.Count, first + above / samples.Count, alone, found, worst);
         }
     }

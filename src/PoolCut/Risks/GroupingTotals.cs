@@ -15,6 +15,7 @@ internal sealed class GroupingTotals
     private readonly double[] risks;
     private readonly Assay assay;
     private readonly Func<int, double>? cleanBySize;
+    private readonly (double Sensitivity, double FalseAlarm)[] singles;
     private readonly int rounds;
     private readonly int largestPool;
     private double tests;
@@ -34,9 +35,10 @@ internal sealed class GroupingTotals
         this.assay = assay;
         this.cleanBySize = cleanBySize;
         Sensitivities = new double[risks.Length];
+        rounds = pools.Max(pool => pool.Tree.Rounds);
+        singles = [.. Enumerable.Range(0, assay.Stages ?? rounds).Select(stage => Test(stage, size: 1))];
         foreach (var pool in pools)
         {
-            rounds = Math.Max(rounds, pool.Tree.Rounds);
             largestPool = Math.Max(largestPool, pool.Tree.Size);
             Add(pool.Tree, pool.Members, pool.Tree.Size == 1 ? assay.LastStage : 0, ifAny: 1, deficit: 0);
         }
@@ -45,7 +47,7 @@ internal sealed class GroupingTotals
     public double[] Sensitivities { get; }
 
     /// <summary>The share of some samples' positives that are found; if they have none, their plain mean.</summary>
-    public static double MeanSensitivity(IEnumerable<int> samples, double[] risks, IReadOnlyList<double> sensitivities)
+    public static double MeanSensitivity(ReadOnlySpan<int> samples, double[] risks, double[] sensitivities)
     {
         // Misses are added, and not finds, so that the result is exactly 1 where nothing is missed.
         double positives = 0, missed = 0, plainMisses = 0, count = 0;
@@ -73,7 +75,7 @@ internal sealed class GroupingTotals
         var rates = new Rates<Real>(
             tests / count,
             handlings / count,
-            MeanSensitivity(Enumerable.Range(0, risks.Length), risks, Sensitivities),
+            MeanSensitivity([.. Enumerable.Range(0, risks.Length)], risks, Sensitivities),
             FalseAlarm: negatives > 0 ? falsePositives / negatives : falseAlarmsAmongPositives / count);
         return new(rates, positives / count, conditions, count, rounds, largestPool)
         {
@@ -86,8 +88,8 @@ internal sealed class GroupingTotals
     private (double Negative, double Specificity) Add(
         PoolTree pool, ReadOnlySpan<int> samples, int stage, double ifAny, double deficit)
     {
-        var test = assay.At<Real>(stage, pool.Size);
-        double sensitivity = test.Sensitivity.Value, falseAlarm = test.FalseAlarm.Value, youden = test.Youden.Value;
+        var (sensitivity, falseAlarm) = pool.Size == 1 ? singles[stage] : Test(stage, pool.Size);
+        var youden = sensitivity - falseAlarm;
         var clean = Clean(samples);
         var cleanAndTested = Math.Max(0, ifAny * clean - deficit);
         var found = ifAny * sensitivity;
@@ -115,7 +117,13 @@ internal sealed class GroupingTotals
                 + cleanAndTested * falseAlarm * silentIfClean;
         }
 
-        return (1 - sensitivity + youden * clean, test.Specificity.Value);
+        return (1 - sensitivity + youden * clean, 1 - falseAlarm);
+    }
+
+    private (double Sensitivity, double FalseAlarm) Test(int stage, int size)
+    {
+        var test = assay.At<Real>(stage, size);
+        return (test.Sensitivity.Value, test.FalseAlarm.Value);
     }
 
     private double Clean(ReadOnlySpan<int> samples)

@@ -13,7 +13,7 @@ public sealed class RiskGrouping
     {
         Pools = pools;
         var totals = new GroupingTotals(risks, pools, conditions.Assay);
-        Sensitivities = totals.Sensitivities;
+        Found = totals.Sensitivities;
         Evaluation = totals.ToEvaluation(conditions);
     }
 
@@ -27,7 +27,9 @@ public sealed class RiskGrouping
     public Evaluation Evaluation { get; }
 
     /// <summary>For each sample, the chance that it is called positive if it is.</summary>
-    public IReadOnlyList<double> Sensitivities { get; }
+    public IReadOnlyList<double> Sensitivities => Found;
+
+    internal double[] Found { get; }
 
     /// <summary>
     /// Evaluates any grouping, of any depth. A test has the values of its round, but a sample that is never pooled has

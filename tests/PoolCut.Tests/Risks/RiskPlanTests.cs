@@ -1,6 +1,7 @@
 using PoolCut.Laboratory;
 using PoolCut.Planning;
 using PoolCut.Risks;
+using PoolCut.Risks.Searching;
 using PoolCut.Tests.Tables;
 
 namespace PoolCut.Tests.Risks;
@@ -20,17 +21,29 @@ public class RiskPlanTests
         var plan = RiskPlan.FindOptimum(risks, conditions);
         var tests = RiskGrouping.Evaluate(risks, plan.Grouping.Pools, conditions).Evaluation.Tests;
 
-        Assert.Equal(conditions.MaxRounds == 2 || risks.Length <= 12, plan.IsExact);
+        Assert.Equal(conditions.MaxRounds == 2 || risks.Distinct().Count() <= 12, plan.IsExact);
         Assert.InRange(tests / row.Number("tests"), row["proved_minimum"] == "true" ? 1 - 1e-12 : 0.95, 1 + 1e-12);
         Assert.InRange(plan.LowerBound / tests, plan.IsExact ? 1 - 1e-12 : 0.95, 1);
         Assert.True(plan.Grouping.Evaluation.MeetsLimits);
     });
 
     [Fact]
+    public void The_local_search_leaves_sorted_pools_for_mixed_ones()
+    {
+        // Every risky sample belongs alone in a pool of safe ones, but no small change leads there from sorted pools.
+        var samples = new SortedRisks([.. Enumerable.Repeat(0.005, 56), .. Enumerable.Repeat(0.25, 4)]);
+        var conditions = new Conditions { Assay = new(0.9, 0.95), MaxPool = 10, MaxRounds = 3 };
+        var tariff = new Tariff(new(conditions, samples.Count, isAdvice: false), samples.Count, price: 0);
+        var found = new LocalSearch(tariff, default).Improve(samples, new SortedRuns(samples, tariff).Find(default));
+        Assert.Equal(tariff.Cost(AllGroupings.Find(samples, tariff), samples), tariff.Cost(found, samples), 1e-10);
+    }
+
+    [Fact]
     public void A_long_list_is_dealt_into_hands_and_loses_little()
     {
         // Pools of eight safe samples and two risky ones are the proved optimum of a hundred of them.
-        double[] risks = [.. Enumerable.Range(0, 3105).Select(sample => sample % 5 == 0 ? 0.1 : 0.002)];
+        static double Risk(int sample) => (sample % 5 == 0 ? 0.1 : 0.002) + 1e-12 * sample;
+        double[] risks = [.. Enumerable.Range(0, 3105).Select(Risk)];
         var conditions = new Conditions { Assay = new(0.97, 0.99), MaxPool = 10, MaxRounds = 3 };
         var pools = RiskPlan.FindOptimum(risks, conditions).Grouping.Pools;
         Assert.InRange(RiskGrouping.Evaluate(risks, pools, conditions).Evaluation.TestsPerItem, 0.17, 0.1749 * 1.005);

@@ -75,7 +75,7 @@ public class RiskSearchTests
         {
             var samples = new SortedRisks([.. Enumerable.Repeat(RandomConditions.Prevalence(random, 1e-4, 0.5), 720)]);
             var tariff = DrawTariff(random, samples.Count, random.Next(4, 40), rounds: 3);
-            var least = tariff.Cost(EqualRisks.Find(samples, tariff), samples);
+            var least = tariff.Cost(AllGroupings.Find(samples, tariff), samples);
             Assert.InRange(SampleBound.Find(samples, tariff) / least, tariff.IsDiluted ? 0.5 : 0.85, 1);
         }
     }

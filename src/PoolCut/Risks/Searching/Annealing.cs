@@ -19,9 +19,8 @@ internal sealed class Annealing(SortedRisks samples, Tariff tariff, int seed, Ca
     /// <summary>A rise of so many temperatures is never accepted, which spares its exponential.</summary>
     private const double Hopeless = 20;
 
-    /// <summary>The share of the steps that go into making one pool more or fewer. A copy takes far fewer.</summary>
-    private const double ShareOnCounts = 0.15;
-    private const int CopiesPerDissolution = 8;
+    /// <summary>The share of the steps that go into <see cref="LargeChanges"/>.</summary>
+    private const double ShareOnLarge = 0.4;
 
     /// <summary>The kinds of change, each as often as it is to be tried.</summary>
     private static readonly Change[] Changes =
@@ -52,8 +51,8 @@ internal sealed class Annealing(SortedRisks samples, Tariff tariff, int seed, Ca
     public List<RiskPool> Run(List<RiskPool> start, double heat, long steps)
     {
         var draft = new Draft(samples, tariff, start);
-        var counts = new PoolCountChanges(draft, samples.Count, tariff.Cap, Below);
-        var (before, tries, onCounts) = (draft.Steps, 0L, 0L);
+        var large = new LargeChanges(draft, samples, tariff, Below);
+        var (before, tries, onLarge) = (draft.Steps, 0L, 0L);
         for (var stage = 1; stage <= Temperatures; stage++)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -63,25 +62,16 @@ internal sealed class Annealing(SortedRisks samples, Tariff tariff, int seed, Ca
             {
                 Propose(draft);
                 Decide(draft, temperature);
-                if (onCounts > ShareOnCounts * (draft.Steps - before))
+                if (onLarge > ShareOnLarge * (draft.Steps - before))
                     continue;
-                onCounts -= draft.Steps;
-                ProposeCount(draft, counts);
+                onLarge -= draft.Steps;
+                large.Propose();
                 Decide(draft, temperature);
-                onCounts += draft.Steps;
+                onLarge += draft.Steps;
             }
         }
 
         return draft.ToPools();
-    }
-
-    private void ProposeCount(Draft draft, PoolCountChanges counts)
-    {
-        var pool = draft.PartOf(Below(samples.Count)).Pool;
-        if (Below(CopiesPerDissolution + 1) == 0)
-            counts.Dissolve(pool);
-        else
-            counts.Copy(pool);
     }
 
     private void Decide(Draft draft, double temperature)

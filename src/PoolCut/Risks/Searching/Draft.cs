@@ -64,7 +64,7 @@ internal sealed class Draft
     }
 
     /// <summary>The work done so far, in samples moved and sub-pools priced.</summary>
-    public long Steps { get; private set; }
+    public long Steps { get; set; }
 
     public DraftPart PartOf(int sample) => partOf[sample];
 

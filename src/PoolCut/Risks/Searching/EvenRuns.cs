@@ -51,24 +51,20 @@ internal static class EvenRuns
         return [.. rungs, top];
     }
 
+    /// <summary>As if all the samples of the run had its mean risk, which is near enough for a start.</summary>
     private static double Cost(SortedRisks samples, Tariff tariff, int end, int size, int parts)
     {
-        var start = end - size;
-        var cleanPool = samples.Clean(start, end);
+        var (risk, load) = (samples.Risk(end - size, end), samples.Load(end - size, end));
+        var cleanPool = Math.Exp(-load);
         if (parts == size)
-            return tariff.Flat(size).At(samples.Risk(start, end), cleanPool);
+            return tariff.Flat(size).At(risk, cleanPool);
 
         var split = EvenSplit.Into(parts, size);
-        var cost = tariff.FirstRound(size);
-        for (var part = 0; part < parts; part++)
-        {
-            var next = start + SizeOf(part, split);
-            var charge = tariff.Part(size, next - start);
-            cost += charge.At(samples.Risk(start, next), samples.Clean(start, next), cleanPool);
-            start = next;
-        }
+        return tariff.FirstRound(size) + Parts(split.Smaller, split.Size) + Parts(split.Larger, split.Size + 1);
 
-        return cost;
+        double Parts(int count, int each) => count == 0
+            ? 0
+            : count * tariff.Part(size, each).At(risk * each / size, Math.Exp(-load * each / size), cleanPool);
     }
 
     /// <summary>The safer samples take the larger sub-pools.</summary>

@@ -84,10 +84,8 @@ internal sealed class GroupingSearch(SortedRisks samples, GroupingRules rules, C
         var runs = new SortedRuns(samples, tariff);
         if (tariff.LargestPart == 1 && (samples.AreEqual || runs.IsOptimal))
             return (runs.Find(cancellation), true);
-        if (samples.AreEqual && tariff.Cap <= EqualRisks.HighestCap)
-            return (EqualRisks.Find(samples, tariff), true);
-        return samples.Count <= AllGroupings.MostSamples
-            ? (AllGroupings.Find(samples, tariff), true)
+        return AllGroupings.IsQuick(samples, tariff.Cap)
+            ? (AllGroupings.Find(samples, tariff, cancellation), true)
             : (runs.Find(cancellation), false);
     }
 

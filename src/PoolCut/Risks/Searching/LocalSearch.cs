@@ -4,7 +4,7 @@ namespace PoolCut.Risks.Searching;
 internal sealed class LocalSearch(Tariff tariff, CancellationToken cancellation)
 {
     /// <summary>The most steps of one search, and those that a sample is given until then.</summary>
-    private const long MostSteps = 60_000_000;
+    private const long MostSteps = 48_000_000;
     private const long StepsPerSample = 200_000;
 
     /// <summary>One run of annealing gains little beyond this, so the rest goes into further runs.</summary>

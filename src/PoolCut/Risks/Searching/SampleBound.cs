@@ -124,9 +124,7 @@ internal sealed class SampleBound
 
     private void AddKnots(SortedRisks samples, int most)
     {
-        var distinct = Enumerable.Range(0, samples.Count)
-            .Where(rank => rank == 0 || samples.Risks[rank] > samples.Risks[rank - 1])
-            .ToList();
+        var distinct = samples.Steps.ToList();
         var count = Math.Min(most, distinct.Count);
         var ranks = Enumerable.Range(0, count)
             .Select(knot => distinct[(int)((long)knot * (distinct.Count - 1) / Math.Max(count - 1, 1))])

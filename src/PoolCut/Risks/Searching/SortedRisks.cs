@@ -42,6 +42,10 @@ internal sealed class SortedRisks
 
     public bool AreEqual => Risks[0] == Risks[^1];
 
+    /// <summary>The first rank of each different risk.</summary>
+    public IEnumerable<int> Steps =>
+        Enumerable.Range(0, Count).Where(rank => rank == 0 || Risks[rank] > Risks[rank - 1]);
+
     public double Mean => AreEqual ? Risks[0] : risksBefore[Count] / Count;
 
     /// <summary>The sum of the risks from one rank up to another, which is left out.</summary>

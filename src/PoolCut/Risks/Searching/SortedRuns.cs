@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using PoolCut.Procedures;
 
 namespace PoolCut.Risks.Searching;
@@ -73,12 +74,14 @@ internal sealed class SortedRuns
     public double Before(int start) => least[start];
 
     /// <summary>The same with one more pool.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Through(int start, int end) =>
         least[start] + bySize[end - start].At(samples.Risk(start, end), samples.Clean(start, end));
 
     public void Offer(int start, int end) => OfferAll(start, end, end);
 
     /// <summary>Tries the runs from one start to each end in a range.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void OfferAll(int start, int firstEnd, int lastEnd)
     {
         var risks = samples.Risks;
