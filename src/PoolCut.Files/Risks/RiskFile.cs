@@ -1,4 +1,5 @@
 using PoolCut.Files.Columns;
+using PoolCut.Files.Rows;
 using PoolCut.Notices;
 using PoolCut.Risks;
 
@@ -29,7 +30,8 @@ internal sealed class RiskFile
         Reading = table.Reading;
         notices = table.Notices;
         AreClasses = table.Columns.AreClasses;
-        RefuseBlanksAndRepeats(rows);
+        RowNumbers = [.. rows.Select(row => row.Number)];
+        RefuseBlanksAndRepeats(rows, canSkip: options.SampleRows is null);
         var risks = Shares(rows, table.Columns.Risk, options.RiskUnit);
         if (!AreClasses)
         {
@@ -59,6 +61,9 @@ internal sealed class RiskFile
     /// <summary>The class of each sample; null if the file names none.</summary>
     public string[]? Classes { get; }
 
+    /// <summary>The rows that were used.</summary>
+    public long[] RowNumbers { get; }
+
     public TableReading Reading { get; }
 
     public IReadOnlyList<Notice> Notices => notices;
@@ -80,11 +85,12 @@ internal sealed class RiskFile
         if (name.Has("mille") || name.Text.Contains('‰') || (name.Has("per") && name.Whole.Any(char.IsAsciiDigit)))
             throw new PoolCutException(new RiskUnitUnsettled(column.Header));
         var saysPercent = name.Has("percent") || name.Has("pct");
-        if (rows.Find(row => !row.Risk.IsPercent && row.Risk.Value > 1) is { } above)
+        if (rows.FindIndex(row => !row.Risk.IsPercent && row.Risk.Value > 1) is >= 0 and var above)
         {
+            var cell = new CellAt(rows[above].Number, $"{rows[above].Risk.Value}");
             return saysPercent
                 ? ShareUnit.Percent
-                : throw new PoolCutException(new RiskOutOfRange(above.Risk.Cell, MayBePercentage: true));
+                : throw new PoolCutException(new RiskOutOfRange(cell, MayBePercentage: true));
         }
 
         // Under a header with a percent sign, 0.5 may still be a share: that is how a spreadsheet stores 50%.
@@ -118,16 +124,19 @@ internal sealed class RiskFile
             : throw new PoolCutException(new SharesDoNotAddUp(column.Header, bare, marked));
     }
 
-    private void RefuseBlanksAndRepeats(List<RiskRow> rows)
+    private void RefuseBlanksAndRepeats(List<RiskRow> rows, bool canSkip)
     {
         var seen = new Dictionary<string, long>(rows.Count);
         foreach (var row in rows)
         {
-            var number = row.Risk.Cell.Row;
             if (double.IsNaN(row.Risk.Value))
-                throw new PoolCutException(new Rows.Skippable(new RiskMissing(number, row.Name)));
-            if (!seen.TryAdd(row.Name, number))
-                throw new PoolCutException(new RiskRepeated(row.Name, seen[row.Name], number, AreClasses));
+            {
+                var missing = new RiskMissing(row.Number, row.Name);
+                throw new PoolCutException(canSkip ? new Skippable(missing) : missing);
+            }
+
+            if (!seen.TryAdd(row.Name, row.Number))
+                throw new PoolCutException(new RiskRepeated(row.Name, seen[row.Name], row.Number, AreClasses));
         }
     }
 
@@ -136,7 +145,7 @@ internal sealed class RiskFile
         var rows = table.Rows;
         var weights = table.Columns.Share is { } shares
             ? ClassShares(rows, shares)
-            : [.. rows.Select(row => (double)table.Counts[row.Risk.Cell.Row].Count)];
+            : [.. rows.Select(row => (double)table.Counts[row.Number].Count)];
         var total = weights.Sum() == 0 ? 0 : batch ?? (table.Columns.Share is null ? weights.Sum() : UsualBatch);
         if (total is 0 or > RiskGrouping.MaxSamples)
             throw new PoolCutException(new RiskCountOutOfRange((long)total));

@@ -16,6 +16,9 @@ internal sealed record RiskOptions : TableOptions
 
     /// <summary>How risks without a percent sign are written.</summary>
     public ShareUnit? RiskUnit { get; init; }
+
+    /// <summary>If another reader has found the samples, their rows. The others are passed over.</summary>
+    public IReadOnlySet<long>? SampleRows { get; init; }
 }
 
 /// <summary>The settings that the notices of a table of risks name.</summary>

@@ -1,17 +1,17 @@
 using PoolCut.Files.Columns;
 using PoolCut.Files.Rows;
+using PoolCut.Notices;
 using PoolCut.Risks;
 
 namespace PoolCut.Files.Risks;
 
 /// <summary>A number as a cell holds it, before the unit of its column is known.</summary>
-/// <param name="Cell">For a notice to cite.</param>
 /// <param name="Value">A share if the cell shows a percent sign; NaN if it is empty.</param>
 /// <param name="IsPercent">Whether it does.</param>
-internal readonly record struct Written(CellAt Cell, double Value, bool IsPercent);
+internal readonly record struct Written(double Value, bool IsPercent);
 
 /// <summary>A sample, or a class with its share.</summary>
-internal sealed record RiskRow(string Name, Written Risk, string? Class, Written Share);
+internal readonly record struct RiskRow(long Number, string Name, Written Risk, string? Class, Written Share);
 
 /// <summary>Reads the rows of a table of risks, as they are written.</summary>
 internal sealed class RiskRows
@@ -19,12 +19,15 @@ internal sealed class RiskRows
     private const double AllPercent = 100;
 
     private readonly RiskOptions options;
-    private RiskRow? current;
+    private RiskRow current;
 
     public RiskRows(Stream stream, RiskOptions options, CancellationToken cancellation)
     {
         this.options = options;
-        using var table = new TableReader(stream, options, RiskColumns.RolesOf(options)) { CanSkipRows = true };
+        using var table = new TableReader(stream, options, RiskColumns.RolesOf(options))
+        {
+            CanSkipRows = options.SampleRows is null,
+        };
         Columns = RiskColumns.Find(table.Columns);
 
         // Only a count can be read with either decimal mark, so the sums need keep nothing else.
@@ -43,27 +46,29 @@ internal sealed class RiskRows
 
     public TableReading Reading { get; }
 
-    public List<Notices.Notice> Notices { get; }
+    public List<Notice> Notices { get; }
 
-    private static Written Number(TableRow row, Column column) => new(
-        new CellAt(row.Number, row.Text(column)),
-        row.Value(column, allowPercent: true) ?? double.NaN,
-        row.IsPercent(column));
+    private static Written Number(TableRow row, Column column) =>
+        new(row.Value(column, allowPercent: true) ?? double.NaN, row.IsPercent(column));
+
+    private static CellAt Cell(TableRow row, Column column) => new(row.Number, row.Text(column));
 
     private void Add()
     {
         if (Rows.Count == RiskGrouping.MaxSamples)
             throw new PoolCutException(new TooManyRows(Rows.Count));
-        Rows.Add(current!);
+        Rows.Add(current);
     }
 
     private Entry<long> Read(TableRow row)
     {
+        if (options.SampleRows?.Contains(row.Number) == false)
+            return OmissionReason.Note;
         var name = Columns.Name is { } names ? row.Text(names) : $"row {row.Number}";
         var risk = Number(row, Columns.Risk);
         var greatest = risk.IsPercent || options.RiskUnit == ShareUnit.Fraction ? 1 : AllPercent;
         if (risk.Value < 0 || risk.Value > greatest)
-            throw new PoolCutException(new RiskOutOfRange(risk.Cell, MayBePercentage: false));
+            throw new PoolCutException(new RiskOutOfRange(Cell(row, Columns.Risk), MayBePercentage: false));
         if (name.Length == 0)
             throw new PoolCutException(new RiskWithoutName(row.Number, Columns.Name!.Header));
 
@@ -75,11 +80,11 @@ internal sealed class RiskRows
 
         var share = Columns.Share is { } shares ? Number(row, shares) : default;
         if (!(share.Value is >= 0 and <= AllPercent))
-            throw new PoolCutException(new ClassWithoutSize(share.Cell, Columns.Share!.Header));
+            throw new PoolCutException(new ClassWithoutSize(Cell(row, Columns.Share!), Columns.Share!.Header));
         var count = Columns.Count is { } counts
-            ? row.Count(counts) ?? throw new PoolCutException(new ClassWithoutSize(new(row.Number, ""), counts.Header))
+            ? row.Count(counts) ?? throw new PoolCutException(new ClassWithoutSize(Cell(row, counts), counts.Header))
             : 1;
-        current = new(name, risk, Columns.Class is { } classes ? row.Text(classes) : null, share);
+        current = new(row.Number, name, risk, Columns.Class is { } classes ? row.Text(classes) : null, share);
         return new(Columns.Count is null ? 0 : row.Number, new Sums(count, 0));
     }
 }

@@ -46,6 +46,7 @@ internal sealed class GroupReport : FileReport
         var table = new Table(
             ("sample", "Sample"), ("risk", "Risk"), ("class", "Class"), ("pool", "Pool"), ("poolSize", "Pool size"),
             ("subPool", "Sub-pool"), ("sensitivity", "Sensitivity"));
+        (double Value, Cell Cell) last = (1, Stored(1));
         foreach (var (index, pool) in plan.Grouping.Pools.Index())
         {
             Cell number = Cell.Count(pool.Tree.Size > 1 ? index + 1 : null), size = Cell.Count(pool.Tree.Size);
@@ -54,8 +55,10 @@ internal sealed class GroupReport : FileReport
                 var subPool = Cell.Count(pool.Tree.IsFlat || samples.Length == 1 ? null : part + 1);
                 foreach (var sample in samples)
                 {
-                    var (risk, found) = (Stored(file.Risks[sample]), Stored(plan.Grouping.Sensitivities[sample]));
-                    table.Add(file.Names[sample], risk, classes.NameOf(sample), number, size, subPool, found);
+                    if (plan.Grouping.Found[sample] != last.Value)
+                        last = (plan.Grouping.Found[sample], Stored(plan.Grouping.Found[sample]));
+                    var risk = Stored(file.Risks[sample]);
+                    table.Add(file.Names[sample], risk, classes.NameOf(sample), number, size, subPool, last.Cell);
                 }
             }
         }

@@ -113,7 +113,8 @@ internal sealed class GroupWords(RiskPlan plan, bool isMadeUp, Terms terms)
         return Show.Number(Math.Floor(bound * Hundredths + NoSaving) / Hundredths, Digits);
     }
 
-    private static string Pools(IEnumerable<RiskPool> all)
+    /// <summary>The number of pools and the range of their sizes. There must be one.</summary>
+    public static string Pools(IEnumerable<RiskPool> all)
     {
         var sizes = all.Select(pool => pool.Tree.Size).Where(size => size > 1).ToList();
         var (least, most) = (sizes.Min(), sizes.Max());

@@ -12,7 +12,7 @@ namespace PoolCut.Reporting.Runs;
 /// </summary>
 internal static class GroupingInput
 {
-    private const string OneByOne = "single tests";
+    public const string OneByOne = "single tests";
 
     public static IReadOnlyList<Option> Design { get; } =
     [

@@ -24,6 +24,32 @@ internal sealed record OnlyForAdvice(Option Option) : Notice("only-for-advice")
         $"{terms.Name(Option.Setting)} was not used: it only serves to choose a design, and one was named.";
 }
 
+internal sealed record OnlyByRisk(Option Option) : Notice("only-by-risk")
+{
+    public override string Wording(Terms terms) =>
+        $"{terms.Name(Option.Setting)} serves only with {terms.Name(ByRiskInput.ByRisk.Setting)}. "
+        + "Give both, or neither.";
+}
+
+internal sealed record DesignBesideRisks(Option Option) : Notice("design-beside-risks")
+{
+    public override string Wording(Terms terms) =>
+        $"{terms.Name(ByRiskInput.ByRisk.Setting)} chooses the pools from the samples' own risks. "
+        + $"Leave out {(Option.IsPositional ? $"the {Option.Name}" : terms.Name(Option.Setting))}.";
+}
+
+internal sealed record RisksAdviseOneByOne() : Notice("risks-advise-one-by-one")
+{
+    public override string Wording(Terms terms) =>
+        "No pool is advised at these samples' risks, so each is tested alone. Name a design to pool them anyway.";
+}
+
+internal sealed record ClassesCannotBeRun() : Notice("classes-cannot-be-run")
+{
+    public override string Wording(Terms terms) =>
+        "This is a table of classes. A run needs a list of the samples themselves, each with its risk.";
+}
+
 internal sealed record AdvisedOneByOne(double Prevalence) : Notice("advised-one-by-one")
 {
     public override string Wording(Terms terms) =>

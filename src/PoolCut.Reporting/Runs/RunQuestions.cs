@@ -29,10 +29,11 @@ internal static class RunQuestions
             "poolcut run start examples/samples.csv dorfman --n 5 --name DEMO --folder demo",
             "poolcut run start examples/rack-scan.csv -p 2% --max-pool 8 --worklist tecan --aliquot 50 "
                 + "--sample-volume 600 --folder advised",
+            "poolcut run start examples/risks.csv --by-risk --max-pool 10 --folder by-risk",
         ],
         [
-            StartOptions.Samples, .. GroupingInput.Design, NewFolder, .. StartOptions.Bench, TableInput.Sheet,
-            TableInput.Encoding, .. ConditionOptions.All,
+            StartOptions.Samples, .. GroupingInput.Design, .. ByRiskInput.All, NewFolder, .. StartOptions.Bench,
+            TableInput.Sheet, TableInput.Encoding, .. ConditionOptions.All,
         ],
         AnswerStart);
 

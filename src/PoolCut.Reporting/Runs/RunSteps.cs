@@ -28,7 +28,10 @@ internal static class RunSteps
             request.Get(StartOptions.SampleColumn),
             PlateFormat.Of(request.Get(StartOptions.RackWells) ?? 0));
         List<Notice> notices = [.. list.Notices];
-        var (record, text) = RunRecord.Start(StartInput.Read(request, list, now, notices), samples.Stamp, now);
+        var (design, grouping) = ByRiskInput.Read(request, samples, list, notices)
+            ?? GroupingInput.Read(request, list.Samples.Count, notices);
+        var setup = StartInput.Read(request, list, design, grouping, now, notices);
+        var (record, text) = RunRecord.Start(setup, samples.Stamp, now);
         return new(record, text, notices);
     }
 

@@ -15,9 +15,9 @@ internal static class StartInput
     private const decimal LeastVolume = 0.0001m;
     private const double GreatestVolume = 1e6;
 
-    public static RunSetup Read(Request request, SampleList list, DateTimeOffset now, List<Notice> notices)
+    public static RunSetup Read(
+        Request request, SampleList list, string design, Grouping grouping, DateTimeOffset now, List<Notice> notices)
     {
-        var (design, grouping) = GroupingInput.Read(request, list.Samples.Count, notices);
         var name = request.Get(StartOptions.Name) ?? RunSetup.RandomName(Random.Shared);
         var diseases = DiseaseInput.Names(request);
         var setup = new RunSetup(name, ReadDate(request, now), design, list.Samples, grouping)

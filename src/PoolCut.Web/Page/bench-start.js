@@ -7,6 +7,9 @@ import { Inputs } from "./inputs.js";
 /** The options that belong to one run, and must not pass to the next. */
 const OF_ONE_RUN = ["name", "date"];
 
+/** The options that the samples' own risks replace. */
+const OF_ONE_DESIGN = ["prevalence", "procedure", "n"];
+
 export class StartForm extends Inputs {
   #form;
   #tray;
@@ -16,7 +19,9 @@ export class StartForm extends Inputs {
     this.#form = form;
     this.#tray = new FileTray(form.querySelector(".drop"), () => this.clearError());
     form.querySelector(".main").addEventListener("click", start);
-    form.elements.procedure.addEventListener("input", () => this.#showInputsOfDesign());
+    for (const name of ["procedure", "by-risk"]) {
+      form.elements.namedItem(name).addEventListener("input", () => this.#showInputsOfDesign());
+    }
     this.#showInputsOfDesign();
   }
 
@@ -43,8 +48,10 @@ export class StartForm extends Inputs {
   }
 
   #showInputsOfDesign() {
+    const isByRisk = this.#form.elements.namedItem("by-risk").checked;
+    for (const name of OF_ONE_DESIGN) this.#form.elements.namedItem(name).disabled = isByRisk;
     for (const label of this.#form.querySelectorAll("[data-for]")) {
-      label.hidden = label.dataset.for !== this.#form.elements.procedure.value;
+      label.hidden = isByRisk || label.dataset.for !== this.#form.elements.procedure.value;
       label.control.disabled = label.hidden;
     }
   }

@@ -49,6 +49,13 @@ public sealed class BenchPageTests(RunningServer server, Chromium chromium) : Pa
     }
 
     [BrowserFact]
+    public async Task A_run_by_risk_sets_the_named_design_aside()
+    {
+        await Start(Dorfman + "&by-risk=true", "sample,risk\nA,50%\nB,1%\nC,2%\n");
+        await Shows(Answer, "3 samples in 1 pool of 2 and 1 alone, by risk");
+    }
+
+    [BrowserFact]
     public async Task Keys_mark_wells_and_a_well_without_a_mark_has_no_result()
     {
         await Start(Dorfman);

@@ -48,6 +48,9 @@ internal sealed class SampleList
 
     public IReadOnlyList<Sample> Samples => samples;
 
+    /// <summary>The row of each sample in the file.</summary>
+    public IEnumerable<long> RowNumbers => rows.Select(row => row.Number);
+
     public PlateFormat Rack { get; }
 
     /// <summary>Whether the file says where its samples stand.</summary>
