@@ -3,13 +3,14 @@ import { BenchView } from "./bench.js";
 import { CorrelationView } from "./correlation.js";
 import { DilutionView } from "./dilution.js";
 import { ExplorerView } from "./explorer.js";
+import { GroupView } from "./group.js";
 import { MonitorView } from "./monitor.js";
 import { PlanView } from "./plan.js";
 import { PrevalenceView } from "./prevalence.js";
 
 const views = [
   new PlanView(), new ExplorerView(), new BenchView(), new MonitorView(), new PrevalenceView(), new DilutionView(),
-  new CorrelationView(),
+  new CorrelationView(), new GroupView(),
 ];
 const links = [...document.querySelectorAll("nav a")];
 

@@ -249,6 +249,18 @@ public sealed partial class PageTests(RunningServer server, Chromium chromium) :
     }
 
     [BrowserFact]
+    public async Task The_view_of_unequal_risks_pools_samples_and_then_classes()
+    {
+        await Open("?view=group&max-rounds=3&max-pool=10&sensitivity=97%25&specificity=99%25");
+        await Shows("#group .answers tbody tr:last-child", "Alone–S30, S12, S36");
+        await Shows("#group .answers tbody tr", " | ");
+        await Upload("#group", "../../examples/risk-classes.csv");
+        await Shows("#group .answers tbody", "100108 screening | 1 contact | 1 contact");
+        await Shows("#group .classes tbody tr:last-child", "contact20010%094.09%");
+        await Shows("#group .ways .chosen", "By risk174.9");
+    }
+
+    [BrowserFact]
     public async Task Each_view_fits_a_phone_and_labels_its_inputs()
     {
         await Open("", width: 360);
@@ -259,7 +271,7 @@ public sealed partial class PageTests(RunningServer server, Chromium chromium) :
             Assert.Equal(360, await Page.EvaluateExpressionAsync<int>("document.documentElement.scrollWidth"));
         }
 
-        foreach (var view in new[] { "prevalence", "dilution", "correlation" })
+        foreach (var view in new[] { "prevalence", "dilution", "correlation", "group" })
         {
             await Page.ClickAsync($"nav [data-view={view}]");
             await Page.WaitForSelectorAsync($"#{view} .reading table");
