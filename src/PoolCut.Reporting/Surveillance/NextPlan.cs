@@ -22,22 +22,22 @@ internal sealed record NextPlan(string Purpose, List<(string Name, string Value)
 
     /// <summary>
     /// At the estimate, and at the lower limit: the less alike a pool's samples are, the less it saves. A plan takes
-    /// all of a pool to be alike, so pools are held to the size of a usual cluster.
+    /// all of a pool to be alike, so these pools are held to the size of a usual cluster.
     /// </summary>
     public static List<NextPlan> For(CorrelationEstimate estimate, ClusterTally clusters, PrevalenceMethod method)
     {
         if (estimate.Correlation is not { } correlation)
             return [];
 
-        NextPlan At(double rho, string purpose)
+        NextPlan At(double rho, int? cap, string purpose)
         {
             List<(string, string)> options =
             [
                 (Prevalence, Typed(Math.Min(estimate.Prevalence, GreatestPrevalence))),
                 ("correlation", Typed(Math.Min(rho, GreatestCorrelation))),
             ];
-            if (rho > 0)
-                options.Add(("max-pool", Show.Exact(Math.Min(clusters.UsualSize ?? 0, LargestPool))));
+            if (cap is { } size)
+                options.Add(("max-pool", Show.Exact(Math.Min(size, LargestPool))));
             if (method.Sensitivity < 1)
                 options.Add(("sensitivity", Show.Exact(method.Sensitivity)));
             if (method.Specificity < 1)
@@ -46,11 +46,12 @@ internal sealed record NextPlan(string Purpose, List<(string Name, string Value)
         }
 
         if (correlation == 0)
-            return [At(0, "Plan as for independent samples")];
+            return [At(0, cap: null, "Plan as for independent samples")];
         return
         [
-            At(correlation, "Plan pools that are each one such cluster"),
-            At(estimate.Lower, "Plan at the cautious end of the interval, where pooling saves least"),
+            At(correlation, clusters.UsualSize, "Plan pools that are each one such cluster"),
+            At(estimate.Lower, clusters.UsualSize, "The same at the interval's cautious end, where they save least"),
+            At(0, cap: null, "Larger pools, of several clusters, may save more. Plan them as independent"),
         ];
     }
 

@@ -5,6 +5,9 @@ import { count, number, percent } from "./show.js";
 
 const DIGITS = 3;
 
+/** In the order of the report's plans. */
+const PLAN_NAMES = ["At the estimate", "At the cautious end", "In larger, mixed pools"];
+
 const COLUMNS = [
   textColumn("Group", group => group.name ?? "all"),
   numberColumn("Clusters", group => count(group.clusters)),
@@ -26,8 +29,7 @@ export class CorrelationView extends FileView {
   }
 }
 
-/** The first plan is at the estimate, and a second is at the lower limit. */
 function planLink({ purpose, options }, index) {
   const href = `?${new URLSearchParams({ view: "plan", ...options })}`;
-  return element("a", { href, title: purpose }, index === 0 ? "At the estimate" : "At the cautious end");
+  return element("a", { href, title: purpose }, PLAN_NAMES[index]);
 }

@@ -243,9 +243,11 @@ public sealed partial class PageTests(RunningServer server, Chromium chromium) :
         await Open("?view=correlation");
         await Shows("#correlation .answer", "is 0.213 (95% interval 0.111 to 0.34)");
         await Shows("#correlation .reading thead", "householdcluster");
-        await Task.WhenAll(Page.WaitForNavigationAsync(), Page.ClickAsync("#correlation .plans a:last-child"));
+        await Task.WhenAll(Page.WaitForNavigationAsync(), Page.ClickAsync("#correlation .plans a:nth-child(2)"));
         Assert.Equal("0.0873", await Evaluate("#plan [name=prevalence]", "value"));
+        Assert.Equal("0.111", await Evaluate("#plan [name=correlation]", "value"));
         Assert.Equal("4", await Evaluate("#plan [name=max-pool]", "value"));
+        await Shows("#plan .answer h2", "Pool");
     }
 
     [BrowserFact]

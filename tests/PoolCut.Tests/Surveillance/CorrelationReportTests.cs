@@ -27,8 +27,8 @@ public class CorrelationReportTests
         Assert.Equal((5, 10, 5), (json.Double("clusters"), json.Double("samples"), json.Double("positives")));
         Assert.Equal(0.6, json.Double("correlation"), 1e-6);
         Assert.Equal(
-            ["poolcut plan -p 0.5 --correlation 0.6 --max-pool 2", "poolcut plan -p 0.5 --correlation 0"],
-            json.List("plans").Select(plan => plan.Text("command")));
+            ["0.6 --max-pool 2", "0 --max-pool 2", "0"],
+            json.List("plans").Select(plan => plan.Text("command")!.Split("poolcut plan -p 0.5 --correlation ")[1]));
     }
 
     [Theory]
