@@ -47,6 +47,11 @@ public class PopulationCommandTests
         Assert.Contains("&lt;a&gt;: prevalence", File.ReadAllText(scratch["r.svg"]));
     }
 
+    [Fact]
+    public void A_cut_point_says_where_a_floor_is_broken_at_the_prevalences_given() => Assert.Contains(
+        "no size was found to pay",
+        Tool.Json("cutpoint --diseases 2% 1% --sensitivity 95% --min-sensitivity 91% --max-pool 10").Text("summary"));
+
     [Theory]
     [InlineData("evaluate square-array --n 5 -p 2% --correlation 0.1", "not for square-array")]
     [InlineData("cutpoint --formula 1/n+1-q^n --correlation 0.1", "not for a formula")]

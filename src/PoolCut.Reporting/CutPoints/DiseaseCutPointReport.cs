@@ -146,13 +146,22 @@ internal sealed class DiseaseCutPointReport : Report
     {
         var name = CutPointSummary.NameOf(procedure);
         if (result.Discrete is not { } cut)
-            return CutPointSummary.OfNone(name, result.Outcome);
+            return CutPointSummary.OfNone($"{name}, with these prevalences kept in proportion,", result.Outcome);
         var prevalences = PopulationWords.Listed(Diseases, cut.Prevalences.Select(each => each.Value));
         var verb = cut.Status == ProofStatus.Estimated ? "pays as high as" : "stops paying above";
-        var now = cut.Factor.Upper < 1 ? " It does not pay at the prevalences given." : "";
         return $"{name} {verb} {Show.Number(cut.Factor.Value)} times the prevalences given "
             + $"{CutPointSummary.Standing(cut.ByLevel)}. They are then {prevalences}, and "
-            + $"{Show.Percent(cut.Prevalence.Value, digits: 4)} of samples have a disease.{now}";
+            + $"{Show.Percent(cut.Prevalence.Value, digits: 4)} of samples have a disease.{AsGiven(cut)}";
+    }
+
+    /// <summary>Below a cut-point a limit may still be broken: one disease rescues more misses as it rises.</summary>
+    private string AsGiven(DiseaseCutPoint cut)
+    {
+        if (cut.Factor.Upper < 1)
+            return " It does not pay at the prevalences given.";
+        return PayingRegion.HoldsGiven(procedure, conditions, MinN, request.Cancellation)
+            ? ""
+            : " But no size was found to pay, within your limits, at the prevalences given.";
     }
 
     private sealed record RegionNeedsTwoDiseases() : Notice("region-needs-two-diseases")

@@ -49,7 +49,10 @@ internal static class RegionFigure
             area.Points.AddRange(band.Select(stretch => Point(stretch.To)));
             area.Points.AddRange(band.Select(stretch => Point(stretch.From)).Reverse());
             figure.Model.Annotations.Add(area);
-            series.Add(Line(i == 0 ? "Edge of the region" : null, Figure.Blue, band.Select(each => Point(each.To))));
+
+            // Only the plain region around the origin has its whole edge at the rays' ends.
+            if (band.TrueForAll(stretch => stretch.From.Max() == 0))
+                series.Add(Line(i == 0 ? "Edge of the region" : null, Figure.Blue, band.Select(at => Point(at.To))));
         }
 
         if (cut is not null)

@@ -10,7 +10,7 @@ namespace PoolCut.Laboratory;
 internal static class Clusters
 {
     /// <summary>Below this, M is so large that ln Γ is enclosed too widely for a proof.</summary>
-    private const double LeastForGammas = 0.001;
+    private const double LeastForGammas = 0.005;
 
     /// <summary>Below this, no pool that can be run is told from one of independent items in a double.</summary>
     private const double Negligible = 1e-30;

@@ -142,7 +142,7 @@ public sealed record Conditions
         if (HandlingCost > 0)
             cost += HandlingCost * rates.Handlings;
         if (FalsePositiveCost > 0)
-            cost += FalsePositiveCost * rates.FalseAlarm * load.Negatives;
+            cost += load.FalsePositives(rates, price: FalsePositiveCost);
         if (FalseNegativeCost > 0)
             cost += FalseNegativeCost * (1 - rates.Sensitivity) * load.Positives;
         return cost;
@@ -181,7 +181,7 @@ public sealed record Conditions
         {
             Objective.PerDetection => rates.Sensitivity,
             Objective.PerCorrect when Assay.IsPerfect => Diseases?.Count ?? 1,
-            Objective.PerCorrect => load.Positives * rates.Sensitivity + load.Negatives * (1 - rates.FalseAlarm),
+            Objective.PerCorrect => load.Positives * rates.Sensitivity + load.Cleared(rates),
             _ => 1,
         };
 }

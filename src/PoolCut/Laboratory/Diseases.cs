@@ -126,6 +126,10 @@ public sealed class Diseases
     /// <summary>Whether no item has this disease at any level.</summary>
     internal bool IsAbsent(int disease) => Share<Real>(disease).Value == 0;
 
+    /// <summary>Whether every item with any disease has this one. Not for independent ones.</summary>
+    internal bool IsInEveryCase(int disease) =>
+        Enumerable.Range(1, States - 1).All(state => Holds(state, disease) || weights[state] == 0);
+
     private static double[] Checked(IReadOnlyList<double> chances) => Array.ConvertAll(
         [.. chances],
         chance => chance is >= 0 and <= 1

@@ -40,8 +40,10 @@ internal readonly record struct Mix<T>(Diseases Diseases, T Level)
     public T NoneIfLacks(int disease, int set)
     {
         var others = set & ~(1 << disease);
-        if (Diseases.AreIndependent || others == 0 || Prevalence(disease) is Real { Value: 1 })
+        if (Diseases.AreIndependent)
             return None(others, 1);
+        if (others == 0 || Diseases.IsInEveryCase(disease) || Prevalence(disease) is Real { Value: 1 })
+            return 1;
         return None(set | 1 << disease, 1) / None(1 << disease, 1);
     }
 
@@ -51,29 +53,31 @@ internal readonly record struct Mix<T>(Diseases Diseases, T Level)
         T shares = 0;
         for (var disease = 0; disease < Diseases.Count; disease++)
             shares += Diseases.Share<T>(disease);
-        return new(Level * shares, Diseases.Count - Level * shares);
+        return new(Level * shares, Diseases.Count - Level * shares) { Mix = this };
     }
 
     /// <summary>The rates with their sensitivity and false alarms taken over the results for all diseases.</summary>
     public Rates<T> Summed(Rates<T> rates)
     {
-        T shares = 0, found = 0, alarms = 0;
+        T shares = 0, found = 0;
         foreach (var (disease, calls) in rates.ByDisease!.Index())
         {
             shares += Diseases.Share<T>(disease);
             found += Diseases.Share<T>(disease) * calls.Sensitivity;
-            alarms += (1 - Prevalence(disease)) * calls.FalseAlarm;
         }
 
         var negatives = Load().Negatives;
-        return rates with
-        {
-            Sensitivity = found / shares,
-            FalseAlarm = negatives is Real { Value: <= 0 } ? rates.ByDisease![0].FalseAlarm : alarms / negatives,
-        };
+        var calledOfFirst = rates.ByDisease![0].FalseAlarm;
+        var falseAlarm = negatives is Real { Value: <= 0 } ? calledOfFirst : FalsePositives(rates) / negatives;
+        return rates with { Sensitivity = found / shares, FalseAlarm = falseAlarm };
+    }
+
+    /// <summary>The false positive results per item.</summary>
+    public T FalsePositives(Rates<T> rates)
+    {
+        T alarms = 0;
+        foreach (var (disease, calls) in rates.ByDisease!.Index())
+            alarms += (1 - Prevalence(disease)) * calls.FalseAlarm;
+        return alarms;
     }
 }
-
-/// <summary>The results per item that are truly positive and truly negative: p and q, for one disease.</summary>
-internal readonly record struct Load<T>(T Positives, T Negatives)
-    where T : IScalar<T>;

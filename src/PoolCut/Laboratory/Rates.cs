@@ -36,6 +36,14 @@ internal readonly record struct Rates<T>(T Tests, T Handlings, T Sensitivity, T 
             ByDisease = a.ByDisease is { } calls ? Times(1 / k, calls) : null,
         };
 
+    /// <summary>The same effort and false alarms, with another's sensitivities.</summary>
+    public Rates<T> FindingAs(Rates<T> other) => this with
+    {
+        Sensitivity = other.Sensitivity,
+        ByDisease = ByDisease?.Zip(other.ByDisease!, (own, theirs) => theirs with { FalseAlarm = own.FalseAlarm })
+            .ToArray(),
+    };
+
     private static Calls<T>[] Sum(Calls<T>[] a, Calls<T>[] b) =>
         [.. a.Zip(b, (x, y) => new Calls<T>(x.Sensitivity + y.Sensitivity, x.FalseAlarm + y.FalseAlarm))];
 

@@ -11,8 +11,8 @@ internal static class PayingRegion
     /// <summary>An even number, so that one ray is the diagonal, where the edge may have a corner.</summary>
     private const int Sectors = 48;
 
-    /// <summary>Beyond the first few, sizes are tried in steps of this share.</summary>
-    private const double SizeStep = 0.15;
+    /// <summary>Every size up to 16 is tried, and beyond that they grow by this share.</summary>
+    private const double SizeStep = 0.125;
 
     private const int LargestSize = 10_000;
 
@@ -33,24 +33,29 @@ internal static class PayingRegion
     public static List<Stretch>[] Rays(
         Procedure procedure, Conditions conditions, double? minN, CancellationToken cancellation)
     {
-        var model = procedure.Saving(conditions with { Diseases = conditions.Diseases!.ByLevel() });
-        var sizes = Sizes(Shape.WholeFrom(minN ?? model.MinN), model.MaxN);
-        var overlap = Overlap(conditions.Diseases);
+        var sizes = Sizes(procedure, conditions, minN);
+        var overlap = Overlap(conditions.Diseases!);
         var rays = new List<Stretch>[Sectors + 1];
         Parallel.For(0, rays.Length, new() { CancellationToken = cancellation }, ray =>
         {
             var second = (double)ray / Sectors;
             var diseases = Pair(1 - second, second, overlap).ByLevel();
             var along = conditions with { Diseases = diseases };
-            var paying = LimitSearch.Within((0, 1), Pays);
+            var paying = LimitSearch.Within((0, 1), level => Pays(procedure, sizes, level, along, cancellation));
             rays[ray] = paying.ConvertAll(
                 range => new Stretch(diseases.PrevalencesAt(range.From), diseases.PrevalencesAt(range.To)));
-
-            bool Pays(double level) =>
-                sizes.Exists(n => PayingOutlook.Qualifies(procedure.Evaluate(n, level, along, cancellation)));
         });
         return rays;
     }
+
+    /// <summary>Whether some size is found to pay at the prevalences as they are given, of any number.</summary>
+    public static bool HoldsGiven(
+        Procedure procedure, Conditions conditions, double? minN, CancellationToken cancellation) =>
+        Pays(procedure, Sizes(procedure, conditions, minN), conditions.Diseases!.Prevalence, conditions, cancellation);
+
+    private static bool Pays(
+        Procedure procedure, List<int> sizes, double p, Conditions conditions, CancellationToken cancellation) =>
+        sizes.Exists(n => PayingOutlook.Qualifies(procedure.Evaluate(n, p, conditions, cancellation)));
 
     private static Diseases Pair(double first, double second, double? overlap)
     {
@@ -60,11 +65,13 @@ internal static class PayingRegion
         return Diseases.Joint(both, first - both, second - both, both);
     }
 
-    private static List<int> Sizes(int first, double largest)
+    private static List<int> Sizes(Procedure procedure, Conditions conditions, double? minN)
     {
-        var last = (int)Math.Min(largest, Math.Max(first, LargestSize));
+        var model = procedure.Saving(conditions with { Diseases = conditions.Diseases!.ByLevel() });
+        var first = Shape.WholeFrom(minN ?? model.MinN);
+        var last = (int)Math.Min(model.MaxN, Math.Max(first, LargestSize));
         List<int> sizes = [];
-        for (var n = first; n < last; n += 1 + (int)(SizeStep * n))
+        for (var n = first; n < last; n += Math.Max(1, (int)(SizeStep * n)))
             sizes.Add(n);
         return [.. sizes, last];
     }

@@ -61,6 +61,17 @@ public class DiseaseCutPointTests
         AssertHolds(design.BreakEven(conditions)!.Value, Solve(conditions, design.Procedure).Prevalence);
     }
 
+    [Fact]
+    public void A_cost_of_false_results_is_proved_where_no_negative_is_left_at_the_top()
+    {
+        var conditions = new Conditions { Assay = new(0.99, 0.99), MaxPool = 10, FalsePositiveCost = 2 };
+        foreach (var diseases in new[] { Diseases.Independent(0.02, 0.02), Diseases.Joint(0.9, 0, 0, 0.1) })
+        {
+            var each = conditions with { Diseases = diseases };
+            AssertHolds(new Design(Procedure.Dorfman, 3).BreakEven(each)!.Value, Solve(each).Prevalence);
+        }
+    }
+
     [Theory]
     [InlineData(null)]
     [InlineData(0.5)]

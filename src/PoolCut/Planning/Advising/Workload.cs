@@ -28,11 +28,7 @@ internal sealed class Workload(IReadOnlyList<Lot> lots, Rules rules)
         var real = Evaluate(p);
         if (rules.Conditions.Assay.NeverMisses)
             return real;
-        var rates = Evaluate(p, rules.WithoutMisses).Rates with
-        {
-            Sensitivity = real.Rates.Sensitivity,
-            ByDisease = real.Rates.ByDisease,
-        };
+        var rates = Evaluate(p, rules.WithoutMisses).Rates.FindingAs(real.Rates);
         return new(rates, p, rules.Conditions, real.Items, real.Rounds, real.LargestPool)
         {
             WorstPlace = real.WorstPlace,
