@@ -35,8 +35,6 @@ internal sealed partial class RunDetails
 
     public string? Instrument => First("instrumenttype");
 
-    public string? EndTime => First("experimentrunendtime", "runenddatetime", "runended");
-
     /// <summary>The dye of a file that holds just one.</summary>
     public string? Filter => First("selectedfilter");
 

@@ -74,8 +74,7 @@ internal static class CutPointSummary
         var certainty = cut.Status switch
         {
             ProofStatus.Proved => "proved",
-            ProofStatus.ProvedOnRange when !Problem.IsTop(cut.Range!.Region.Prevalences.To) =>
-                "proved only on a range",
+            ProofStatus.ProvedOnRange when !cut.Range!.ReachesTop => "proved only on a range",
             ProofStatus.ProvedOnRange => $"proved only for n up to {Show.Number(cut.Range!.MaxN)}",
             _ => "where it stops is undecided",
         };

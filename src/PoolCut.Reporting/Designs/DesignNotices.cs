@@ -34,9 +34,6 @@ internal abstract record UnusualRanges(string Code, bool ByMissing) : Notice(Cod
         ? $"{Finding} At high prevalence that comes from missing positives: "
             + $"{terms.Name(Settings.FalseNegativeCost)} counts them against it."
         : Finding;
-
-    public static string Span((double From, double To) range) =>
-        $"from {Show.Percent(range.From, 4)} to {Show.Percent(range.To, 4)}";
 }
 
 internal sealed record DesignAlwaysPays(bool ByMissing) : UnusualRanges("design-always-pays", ByMissing)
@@ -49,14 +46,14 @@ internal sealed record DesignPaysOnlyAbove(double From, bool ByMissing)
     : UnusualRanges("design-pays-only-above", ByMissing)
 {
     protected override string Finding =>
-        $"There is no break-even: this design beats testing one by one only {Span((From, 1))}.";
+        $"There is no break-even: this design beats testing one by one only {Numerals.Ranges([(From, 1)], digits: 4)}.";
 }
 
 internal sealed record DesignPaysInRanges(IReadOnlyList<(double From, double To)> Ranges, bool ByMissing)
     : UnusualRanges("design-pays-in-ranges", ByMissing)
 {
     protected override string Finding =>
-        $"This design beats testing one by one at a prevalence {string.Join(" and ", Ranges.Select(Span))}; "
+        $"This design beats testing one by one at a prevalence {Numerals.Ranges(Ranges, digits: 4)}; "
         + "the break-even is where it first stops.";
 }
 

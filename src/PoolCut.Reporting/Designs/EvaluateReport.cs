@@ -147,7 +147,7 @@ internal sealed class EvaluateReport(Design design, Evaluation result, PayingOut
             [] => "at no prevalence",
             [(0, 1)] => "at every prevalence",
             [(0, var end)] => $"up to {Conditions.Reach(end)}",
-            var ranges => $"at a prevalence {string.Join(" and ", ranges.Select(UnusualRanges.Span))}",
+            var ranges => $"at a prevalence {Numerals.Ranges(ranges, digits: 4)}",
         };
         var proviso = Conditions.MinSensitivity > 0 ? ", with the sensitivity required," : "";
         return $" It saves at least {Show.Percent(Conditions.MinSaving, 6)}{proviso} {where}.";

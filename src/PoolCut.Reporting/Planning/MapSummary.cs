@@ -1,3 +1,4 @@
+using PoolCut.Notices;
 using PoolCut.Planning;
 using PoolCut.Reporting.Designs;
 using PoolCut.Reporting.Output;
@@ -20,7 +21,7 @@ internal static class MapSummary
             return Verdict(map);
         var (from, to, design) = map.At(p);
         return $"{Verdict(map)} At {Prevalence(p)} the {(map.IsAdvised ? "advice" : "best")} is "
-            + $"{DesignWords.Describe(design)}, {Span((from, to))}.";
+            + $"{DesignWords.Describe(design)}, {Numerals.Ranges([(from, to)], PrevalenceDigits)}.";
     }
 
     public static string Prevalence(double p) => Show.Percent(p, PrevalenceDigits);
@@ -36,11 +37,8 @@ internal static class MapSummary
             [(0, var end)] => $"Pooling {pays} up to {map.Scope.Conditions.Reach(end, PrevalenceDigits)}, where "
                 + $"the last design is {DesignWords.Describe(map.Pooled.Last().Design)}; "
                 + "above that, test one by one.",
-            var ranges => $"Pooling {pays} at prevalences {string.Join(" and ", ranges.Select(Span))}; "
+            var ranges => $"Pooling {pays} at prevalences {Numerals.Ranges(ranges, PrevalenceDigits)}; "
                 + "elsewhere, test one by one.",
         };
     }
-
-    private static string Span((double From, double To) range) =>
-        $"from {Prevalence(range.From)} to {Prevalence(range.To)}";
 }

@@ -47,11 +47,10 @@ public sealed partial class CutPoint
             range = range.WithSizes(sizes);
         }
 
-        var reachesEnd = peak.Status == ProofStatus.Proved && range.Sizes.Contains(peak.Range.Region.Sizes)
-            && Problem.IsTop(range.Prevalences.To);
         Upper = upper;
-        Status = reachesEnd ? ProofStatus.Proved : ProofStatus.ProvedOnRange;
         Range = new(range);
+        var reachesEnd = peak.Status == ProofStatus.Proved && range.Sizes.Contains(peak.Range.Region.Sizes);
+        Status = reachesEnd && Range.ReachesTop ? ProofStatus.Proved : ProofStatus.ProvedOnRange;
     }
 
     /// <summary>

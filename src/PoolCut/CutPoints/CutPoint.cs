@@ -34,9 +34,9 @@ public sealed partial class CutPoint
             Require(above.To >= domain.Prevalences.To);
             Require(noSaving.Shows(problem.Excess, new(covered, above), problem.NoSaving));
             Upper = peak.Upper;
-            var isWhole = covered.Contains(domain.Sizes) && Problem.IsTop(domain.Prevalences.To);
-            Status = isWhole ? ProofStatus.Proved : ProofStatus.ProvedOnRange;
             Range = new(domain.WithSizes(covered));
+            var isWhole = covered.Contains(domain.Sizes) && Range.ReachesTop;
+            Status = isWhole ? ProofStatus.Proved : ProofStatus.ProvedOnRange;
         }
 
         Value = Math.Clamp(peak.Value, Lower, Upper);

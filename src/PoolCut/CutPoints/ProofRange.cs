@@ -26,6 +26,9 @@ public sealed class ProofRange
 
     internal Region Region => region;
 
+    /// <summary>Whether it leaves out no higher prevalence that matters.</summary>
+    internal bool ReachesTop => Problem.IsTop(region.Prevalences.To);
+
     private string Top => MaxP switch
     {
         Problem.AlmostOne => "< 1",

@@ -27,6 +27,10 @@ internal static class Numerals
         return Number(100 * share, digits) + "%";
     }
 
+    /// <summary>Such as "from 1% to 5% and from 20% to 30%".</summary>
+    public static string Ranges(IEnumerable<(double From, double To)> ranges, int digits = 3) => string.Join(
+        " and ", ranges.Select(range => $"from {Percent(range.From, digits)} to {Percent(range.To, digits)}"));
+
     /// <summary>A whole number, with its thousands set apart.</summary>
     public static string Count(double value) => value.ToString("N0", CultureInfo.InvariantCulture);
 }

@@ -18,12 +18,9 @@ internal sealed record WhereDesignPays(Design Design, IReadOnlyList<(double From
             {
                 [] => "at no prevalence",
                 [(0, 1)] => "at every prevalence",
-                _ => "only " + string.Join(" and ", Ranges.Select(Span)),
+                _ => "only " + Numerals.Ranges(Ranges),
             };
             return $"With {Design.Description}, pooling pays {(IsLimited ? "within the limits given " : "")}{where}";
         }
     }
-
-    private static string Span((double From, double To) range) =>
-        $"from {Numerals.Percent(range.From)} to {Numerals.Percent(range.To)}";
 }

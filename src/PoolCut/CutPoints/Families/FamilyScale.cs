@@ -33,7 +33,7 @@ internal static class FamilyScale
             notices.Add(new ValuesTie(scale, tied[0].Parameter, tied.ConvertAll(member => member.Value)));
         if (cutPoint.Status == ProofStatus.Proved)
             return new(CutPointOutcome.CutPoint, cutPoint, [.. notices]);
-        if (cutPoint.Range is { } range && !Problem.IsTop(range.Region.Prevalences.To))
+        if (cutPoint.Range is { ReachesTop: false } range)
             notices.Add(new CutPointProvedBelow(scale, range.MaxP));
         notices.Add(new FamilyUnproved(scale, tied[0].Parameter, cutPoint.Range?.MaxN));
         return new(CutPointOutcome.Undecided, cutPoint, [.. notices]);
