@@ -67,6 +67,9 @@ public class PopulationCommandTests
     [InlineData("plan -p 2% --disease-specificity 0.9 0.9", "Give their prevalences with --diseases")]
     [InlineData("plan --diseases 2% 1% --sensitivity 0.9 --disease-sensitivity 0.9 0.9", "Give one of them")]
     [InlineData("plan --diseases 2% 1% --disease-sensitivity 0.9:0.9 0.9:0.9:0.9", "same number of stage values")]
+    [InlineData("plan --diseases 2% 1% --sensitivity 0.9 0.8", "--disease-sensitivity")]
+    [InlineData("plan --diseases 2% 1% --disease-names Flu Flu", "two diseases one name")]
+    [InlineData("plan -p 2% --correlation -0.1", "--correlation must be at least 0")]
     [InlineData("cutpoint dorfman --diseases 0 0", "above 0")]
     public void What_has_no_model_is_refused_by_name(string command, string cause) =>
         Assert.Contains(cause, Tool.Refusal(command));

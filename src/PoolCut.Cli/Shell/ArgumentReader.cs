@@ -15,6 +15,9 @@ internal sealed class ArgumentReader(Command command)
     private readonly Dictionary<string, string[]> values = [];
     private bool optionsHaveEnded;
 
+    /// <summary>The option that the last word went to.</summary>
+    private Option? last;
+
     /// <summary>The option that was just named, and whose value must come next.</summary>
     public Option? Awaited { get; private set; }
 
@@ -98,7 +101,14 @@ internal sealed class ArgumentReader(Command command)
     }
 
     private void TakePositional(string word) =>
-        Add(NextPositional ?? throw new PoolCutException(new UnexpectedWord(word)), word);
+        Add(NextPositional ?? throw new PoolCutException(new UnexpectedWord(word, ListsLikeLast())), word);
+
+    /// <summary>Such as <c>--stage-sensitivity</c> after <c>--sensitivity</c>.</summary>
+    private List<Option> ListsLikeLast() =>
+    [
+        .. command.Options.Where(option =>
+            option.Shape == OptionShape.List && option.Name.EndsWith($"-{last?.Name}", StringComparison.Ordinal)),
+    ];
 
     /// <summary>
     /// A list ends at a word that is plainly a file or a procedure, if the command still has room for one.
@@ -119,6 +129,7 @@ internal sealed class ArgumentReader(Command command)
     private void Add(Option option, string word)
     {
         values[option.Name] = values.TryGetValue(option.Name, out var earlier) ? [.. earlier, word] : [word];
+        last = option;
         Awaited = null;
         OpenList = option.Shape == OptionShape.List ? option : null;
     }

@@ -42,10 +42,13 @@ internal sealed record ArgumentNeeded(Command Command, Option Argument) : Notice
         $"{Command.Name} needs a {Argument.Name}, for example: {Command.Examples[0]}.";
 }
 
-internal sealed record UnexpectedWord(string Typed) : Notice("unexpected-word")
+/// <param name="Typed">The word.</param>
+/// <param name="Lists">The options that take several values of what the option before it takes one of.</param>
+internal sealed record UnexpectedWord(string Typed, IReadOnlyList<Option> Lists) : Notice("unexpected-word")
 {
-    public override string Wording(Terms terms) =>
-        $"{Show.Quoted(Typed)} was not expected. Put a value that holds spaces in quotes.";
+    public override string Wording(Terms terms) => $"{Show.Quoted(Typed)} was not expected. " + (Lists.Count == 0
+        ? "Put a value that holds spaces in quotes."
+        : $"For several values, use {string.Join(" or ", Lists.Select(list => terms.Name(list.Setting)))}.");
 }
 
 /// <summary>A command line that could not be understood, with where to read how it should look.</summary>

@@ -69,6 +69,11 @@ internal static partial class CurveFigure
     {
         var onCurve = curve.Points.Select(entry => entry.Point.P);
         var shaded = curve.Diagram.SavingRegions.SelectMany(region => region).Select(point => point.P);
-        return onCurve.Concat(shaded);
+
+        // A cut-point that is reached only as n grows lies above all of the curve that is drawn.
+        double[] limit = curve.Diagram.CutPoints?.Discrete is { Location: CutPointLocation.Infinity } cut
+            ? [cut.Value]
+            : [];
+        return onCurve.Concat(shaded).Concat(limit);
     }
 }

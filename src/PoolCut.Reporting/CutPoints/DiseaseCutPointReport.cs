@@ -159,9 +159,13 @@ internal sealed class DiseaseCutPointReport : Report
     {
         if (cut.Factor.Upper < 1)
             return " It does not pay at the prevalences given.";
-        return PayingRegion.HoldsGiven(procedure, conditions, MinN, request.Cancellation)
+        if (cut.Factor.Lower <= 1)
+            return "";
+        var first = PayingRegion.FirstPaying(procedure, conditions, MinN, cut.Prevalence.Lower, request.Cancellation);
+        return first == Diseases.Prevalence
             ? ""
-            : " But no size was found to pay, within your limits, at the prevalences given.";
+            : " But no size was found to pay within your limits at the prevalences given, nor from there to "
+                + $"{conditions.Reach(first)}.";
     }
 
     private sealed record RegionNeedsTwoDiseases() : Notice("region-needs-two-diseases")

@@ -19,9 +19,12 @@ internal static class DiseasesInput
         else if (request.Has(PopulationOptions.Joint))
             diseases = Diseases.Joint(request.Get(PopulationOptions.Joint));
 
-        if (request.Get(PopulationOptions.DiseaseNames) is not { } text)
+        if (!request.Has(PopulationOptions.DiseaseNames))
             return diseases;
-        var names = text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+
+        // The page has one input for all the names.
+        var names = string.Join(',', request.Get(PopulationOptions.DiseaseNames))
+            .Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
         return diseases?.Named(names)
             ?? throw new PoolCutException(new TargetsDiffer(PopulationOptions.DiseaseNames.Setting, names.Length, 1));
     }

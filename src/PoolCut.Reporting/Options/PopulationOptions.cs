@@ -8,7 +8,7 @@ internal static class PopulationOptions
     private const string StageHelp = "For stage values, write 0.9:0.98.";
 
     public static readonly Option<double> Correlation = Declare
-        .Probability("correlation", "RHO", "How alike the samples of one first pool are, as in a household.")
+        .SmallNumber("correlation", "RHO", "How alike the samples of a first pool are: from 0 to below 1.")
         .WithDefault("0")
         .Sets(Settings.Correlation)
         .Labelled("Correlation in a pool");
@@ -35,8 +35,8 @@ internal static class PopulationOptions
         .Labelled("Specificity for each")
         .SuchAs("99% 99.5%");
 
-    public static readonly Option<string?> DiseaseNames = Declare
-        .Text("disease-names", "A,B", "What the answer calls the diseases.")
+    public static readonly Option<string[]> DiseaseNames = Declare
+        .Texts("disease-names", "NAME...", "What the answer calls the diseases.")
         .Sets(Settings.DiseaseNames)
         .Labelled("Their names")
         .SuchAs("Flu, RSV");

@@ -41,7 +41,7 @@ internal static class PlanningQuestions
             "poolcut plan -p 2%",
             "poolcut plan -p 2% --sensitivity 97% --specificity 99% --max-pool 10 --batch 60 --plot plan.svg",
             "poolcut plan -p 2% --correlation 0.2 --max-pool 6",
-            "poolcut plan --diseases 2% 1% --disease-sensitivity 95% 98% --disease-names Flu,RSV",
+            "poolcut plan --diseases 2% 1% --disease-sensitivity 95% 98% --disease-names Flu RSV",
             "poolcut plan -p 0.1% --procedures hierarchical --max-pool 1000 --optimum",
         ],
         [DesignOptions.Prevalence, Batch, Procedures, Rows, Optimum, OutputOptions.Plot, .. Conditions],

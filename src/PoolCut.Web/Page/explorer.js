@@ -60,6 +60,7 @@ export class ExplorerView extends View {
     fillCutPoints(this.find("#cut-points"), curves);
     fillAssumptions(this.find("#assumptions"), curves);
     offerProofs(this.find("#proofs"), curves, curve => optionsOfOne(options, curve));
+    this.find("#proofs").hidden = options.has("correlation");
 
     this.#fitSlider();
     this.find("#merge").hidden = this.#cutPoints.length === 0;

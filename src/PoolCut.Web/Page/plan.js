@@ -8,6 +8,8 @@ import { View } from "./view.js";
 /** A cost this close to the number of tests differs from it only by rounding. */
 const ROUNDING = 1e-9;
 
+const ABOUT_MISSES_OR_BATCH = ["sensitivity", "disease-sensitivity", "min-sensitivity", "batch"];
+
 export class PlanView extends View {
   #choice = new Plot(this.find("#choice"));
   #map = new Plot(this.find("#map"));
@@ -79,18 +81,21 @@ export class PlanView extends View {
     this.#region.holder.hidden = !hasTwoDiseases;
     note.textContent = "";
     if (!hasTwoDiseases) return;
-    const question = withOptions(options, { batch: null });
-    loadPlot(this.#region, note, "where Dorfman pooling pays for two diseases", "cutpoint", question, signal);
+
+    // As in the advice, a missed positive must earn nothing.
+    const question = withOptions(options, Object.fromEntries(ABOUT_MISSES_OR_BATCH.map(name => [name, null])));
+    const subject = "where Dorfman pooling pays for two diseases";
+    loadPlot(this.#region, note, subject, "cutpoint", question, signal, "If no test missed a positive: ");
   }
 }
 
 /** Shows the plot of a further command, with its summary below. A refusal takes the summary's place. */
-async function loadPlot(plot, note, subject, command, options, signal) {
+async function loadPlot(plot, note, subject, command, options, signal, proviso = "") {
   plot.holder.ariaBusy = true;
   try {
     const { svg, summary } = await ask(command, withOptions(options, plot.options), { signal });
     plot.show(svg, `${capital(subject)}. ${summary}`);
-    note.textContent = summary;
+    note.textContent = proviso + summary;
   } catch (error) {
     if (signal.aborted) return;
     plot.holder.hidden = true;

@@ -36,7 +36,10 @@ internal sealed record NeverSaves(Conditions Conditions, bool UpToUngar, double 
         }
 
         var where = UpToUngar ? "any size, or any prevalence up to UCP" : "any size or prevalence";
-        return $"There is no cut-point, because it never saves under these conditions, at {where}. {certainty}";
+        var floor = Conditions.MinSensitivity > 0 && !Conditions.Assay.NeverMisses
+            ? $" A saving counts only where {terms.Name(Settings.MinSensitivity)} is met."
+            : "";
+        return $"There is no cut-point, because it never saves under these conditions, at {where}. {certainty}{floor}";
     }
 }
 

@@ -77,7 +77,9 @@ public sealed class DiseaseCutPoint
             var tape = new Tape(wholeN: true, new Work());
             var slot = tape.Add(quantity);
             Interval Enclose(double level) => tape.Enclose(slot, Interval.One, Interval.Point(level));
-            return new(Enclose(byLevel.Value).Mid, Enclose(byLevel.Lower).Lo, Enclose(byLevel.Upper).Hi);
+
+            // Adding 0 turns a negative zero into a plain one.
+            return new(Enclose(byLevel.Value).Mid, Enclose(byLevel.Lower).Lo, Enclose(byLevel.Upper).Hi + 0.0);
         }
     }
 

@@ -1,4 +1,5 @@
 using PoolCut.Notices;
+using PoolCut.Procedures;
 
 namespace PoolCut.CutPoints;
 
@@ -25,7 +26,8 @@ internal static class Explanations
             notices.Add(new NoWholeSizeSaves(realSizesSave, never.LeastP));
         else if (whole is not null && !isCovered)
             notices.AddRange(whole.Notices);
-        if (problem.Conditions.Correlation is > 0 and var correlation && problem.Sizes.IsUnbounded)
+        var isUncappedDorfman = problem.Procedure == Procedure.Dorfman && problem.Sizes.IsUnbounded;
+        if (problem.Conditions.Correlation is > 0 and var correlation && isUncappedDorfman)
         {
             var isPlain = problem.HasPerfectTest && problem.Conditions.WeighsTestsAlone;
             notices.Add(new HugePoolsSaveLittle(isPlain ? correlation / (1 - correlation) : null));

@@ -12,6 +12,9 @@ internal static class Clusters
     /// <summary>Below this, M is so large that ln Γ is enclosed too widely for a proof.</summary>
     private const double LeastForGammas = 0.005;
 
+    /// <summary>A product of up to so many factors is quick, and is enclosed more tightly than gammas are.</summary>
+    private const int MostFactors = 1024;
+
     /// <summary>Below this, no pool that can be run is told from one of independent items in a double.</summary>
     private const double Negligible = 1e-30;
 
@@ -36,7 +39,7 @@ internal static class Clusters
     public static Expr Clean(Expr p, double correlation, Expr items, Expr known)
     {
         var m = (Expr.One - correlation) / correlation;
-        if (!items.HasN || !HasRealSizes(correlation))
+        if (items.HasN ? !HasRealSizes(correlation) : items.Number?.SmallInteger <= MostFactors)
             return Expr.Product(level: 0, known, known + items - Expr.One, Expr.One - p * (m / (m + Expr.Index(0))));
 
         // The first item is taken apart, since Γ(β) has a pole at p = 1.
@@ -58,9 +61,15 @@ internal static class Clusters
         var alpha = p.Value * m;
         var beta = (1 - p.Value) * m;
         var (next, end) = (known.Value, known.Value + items.Value);
-        var log = 0.0;
+        var (any, clean) = (0.0, 1.0);
         for (; next < end && beta + next < StirlingFrom; next++)
-            log += Floating.Log1P(-alpha / (m + next));
+        {
+            any += clean * (alpha / (m + next));
+            clean *= (beta + next) / (m + next);
+        }
+
+        // Whichever is smaller has kept its digits.
+        var log = any < clean ? Floating.Log1P(-any) : Math.Log(clean);
         return next < end ? log + ByStirling(alpha, beta + next, end - next) : log;
     }
 
@@ -120,11 +129,14 @@ internal static class Clusters
     /// <summary>By how much the tail of Stirling's series falls from x to x + α.</summary>
     private static double RemainderFalls(double x, double alpha)
     {
-        var (falls, power) = (0.0, 1);
+        // Each term falls by a share 1 − rᵏ, with r = x/(x + α), which is built up without a difference.
+        var step = alpha / (x + alpha);
+        var (falls, power, share) = (0.0, x, step);
         foreach (var coefficient in Stirling)
         {
-            falls += coefficient / Math.Pow(x, power) * Real.Any(alpha / (x + alpha), power).Value;
-            power += 2;
+            falls += coefficient / power * share;
+            power *= x * x;
+            share += (1 - share) * step * (2 - step);
         }
 
         return falls;

@@ -38,6 +38,11 @@ internal sealed record TargetsDiffer(Setting Given, int Targets, int Diseases) :
         : $"{terms.Name(Given)} takes one value for each of the {Diseases} diseases, but has {Targets}.";
 }
 
+internal sealed record DiseaseNamesRepeat() : Notice("disease-names-repeat")
+{
+    public override string Wording(Terms terms) => $"{terms.Name(Settings.DiseaseNames)} gives two diseases one name.";
+}
+
 internal sealed record TargetsDoNotFit() : Notice("targets-do-not-fit")
 {
     public override string Wording(Terms terms) =>
@@ -48,8 +53,8 @@ internal sealed record TargetsDoNotFit() : Notice("targets-do-not-fit")
 internal sealed record CorrelationOutOfRange(double Correlation) : Notice("correlation-out-of-range")
 {
     public override string Wording(Terms terms) =>
-        $"{terms.Name(Settings.Correlation)} must be at least 0 and below 1, and {Correlation} is not. "
-        + "At 1, the samples of a pool would all be alike, and none would need a test of its own.";
+        $"{terms.Name(Settings.Correlation)} must be at least 0 and below 1, and {Correlation} is not."
+        + (Correlation == 1 ? " The samples of a pool would all be alike, and none would need its own test." : "");
 }
 
 internal sealed record ClusteredDiseases() : Notice("clustered-diseases")

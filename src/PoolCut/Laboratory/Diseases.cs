@@ -87,10 +87,15 @@ public sealed class Diseases
     }
 
     /// <summary>The same diseases, with a name for each.</summary>
-    /// <exception cref="PoolCutException">There are too few or too many names.</exception>
-    public Diseases Named(params IReadOnlyList<string> names) => names.Count == Count
-        ? new(weights, AreIndependent, [.. Prevalences], Prevalence) { Names = [.. names] }
-        : throw new PoolCutException(new TargetsDiffer(Settings.DiseaseNames, names.Count, Count));
+    /// <exception cref="PoolCutException">There are too few or too many names, or two are alike.</exception>
+    public Diseases Named(params IReadOnlyList<string> names)
+    {
+        if (names.Count != Count)
+            throw new PoolCutException(new TargetsDiffer(Settings.DiseaseNames, names.Count, Count));
+        if (names.Distinct().Count() < Count)
+            throw new PoolCutException(new DiseaseNamesRepeat());
+        return new(weights, AreIndependent, [.. Prevalences], Prevalence) { Names = [.. names] };
+    }
 
     /// <summary>Each disease's own prevalence, where an item has any with chance <paramref name="p"/>.</summary>
     public IReadOnlyList<double> PrevalencesAt(double p)

@@ -48,10 +48,19 @@ internal static class PayingRegion
         return rays;
     }
 
-    /// <summary>Whether some size is found to pay at the prevalences as they are given, of any number.</summary>
-    public static bool HoldsGiven(
-        Procedure procedure, Conditions conditions, double? minN, CancellationToken cancellation) =>
-        Pays(procedure, Sizes(procedure, conditions, minN), conditions.Diseases!.Prevalence, conditions, cancellation);
+    /// <summary>
+    /// For any number of diseases: the least chance of having one, from that which is given up to a limit, at which
+    /// some size is found to pay. It is the limit if none is.
+    /// </summary>
+    public static double FirstPaying(
+        Procedure procedure, Conditions conditions, double? minN, double limit, CancellationToken cancellation)
+    {
+        var sizes = Sizes(procedure, conditions, minN);
+        var given = conditions.Diseases!.Prevalence;
+        return Fails(given) ? LimitSearch.FirstFailure(given, limit, Fails) : given;
+
+        bool Fails(double p) => !Pays(procedure, sizes, p, conditions, cancellation);
+    }
 
     private static bool Pays(
         Procedure procedure, List<int> sizes, double p, Conditions conditions, CancellationToken cancellation) =>

@@ -116,6 +116,16 @@ public class ClusterTests
         Assert.Contains(analysis.Notices, notice => notice is HugePoolsSaveLittle);
     }
 
+    /// <summary>The root of n·Q(n) = 1 at the cap, by mpmath.</summary>
+    [Fact]
+    public void A_cut_point_close_to_one_is_not_taken_for_always_saving()
+    {
+        var analysis = CutPointSolver.Solve(Procedure.Dorfman, new() { Correlation = 0.99, MaxPool = 1100 });
+
+        Assert.Equal(0.99901872729, analysis.Discrete!.Value, 1e-11);
+        Assert.Equal(ProofStatus.Proved, analysis.Discrete.Status);
+    }
+
     [Theory]
     [InlineData("4,4,3", 0.2, 1)]
     [InlineData("(2,2),(3,2)", 0.7, 0.98)]

@@ -55,7 +55,8 @@ internal sealed record Supremum(Peak? Peak, Fact? NoSaving, bool ReachesTop = fa
         var mayWiden = true;
         while (!(peak?.Upper >= top))
         {
-            var isNearOne = peak?.Lower > AsGoodAsAlways;
+            // Under a cap, a size that is seen to stop paying is no reason to say that some size always pays.
+            var isNearOne = peak?.Lower > AsGoodAsAlways && (region.Sizes.IsUnbounded || !peak.IsBreakEven);
             var above = region.Prevalences.StartingAt(Extent.Around(peak?.Upper ?? LeastPrevalence).From);
             var steps = isNearOne ? StepsNearOne : StepsToProve;
             var attempt = excess.Prove(region.WithPrevalences(above), noSaving, steps);
