@@ -21,6 +21,12 @@ internal sealed record RiskOutOfRange(CellAt Cell, bool MayBePercentage) : Notic
             : "Correct it.");
 }
 
+internal sealed record RiskNotANumber(CellAt Cell) : Notice("risk-not-a-number"), IRowFault
+{
+    public override string Wording(Terms terms) =>
+        $"Row {Cell.Row}: {Cell.Quoted} is no risk. Write the chance of being positive, such as 0.02 or 2%.";
+}
+
 internal sealed record RiskUnitUnsettled(string Header) : Notice("risk-unit-unsettled")
 {
     public override string Wording(Terms terms) =>

@@ -1,4 +1,6 @@
+using PoolCut.Files.Cells;
 using PoolCut.Files.Columns;
+using PoolCut.Files.Labels;
 using PoolCut.Files.Rows;
 using PoolCut.Notices;
 using PoolCut.Risks;
@@ -27,6 +29,7 @@ internal sealed class RiskRows
         using var table = new TableReader(stream, options, RiskColumns.RolesOf(options))
         {
             CanSkipRows = options.SampleRows is null,
+            JudgesOwnTotals = true,
         };
         Columns = RiskColumns.Find(table.Columns);
 
@@ -60,12 +63,27 @@ internal sealed class RiskRows
         Rows.Add(current);
     }
 
+    /// <summary>The usual refusal of what is no number would advise an empty cell.</summary>
+    private Written Risk(TableRow row)
+    {
+        try
+        {
+            return Number(row, Columns.Risk);
+        }
+        catch (PoolCutException e) when (!CellNumber.IsNumber(row.Text(Columns.Risk).TrimEnd('%', ' ')))
+        {
+            throw new PoolCutException(new RiskNotANumber(Cell(row, Columns.Risk)), e);
+        }
+    }
+
     private Entry<long> Read(TableRow row)
     {
         if (options.SampleRows?.Contains(row.Number) == false)
             return OmissionReason.Note;
         var name = Columns.Name is { } names ? row.Text(names) : $"row {row.Number}";
-        var risk = Number(row, Columns.Risk);
+        if (options.SampleRows is null && CellWords.IsTotal(name) && (!Columns.AreClasses || LabelWords.IsAll(name)))
+            return OmissionReason.Total;
+        var risk = Risk(row);
         var greatest = risk.IsPercent || options.RiskUnit == ShareUnit.Fraction ? 1 : AllPercent;
         if (risk.Value < 0 || risk.Value > greatest)
             throw new PoolCutException(new RiskOutOfRange(Cell(row, Columns.Risk), MayBePercentage: false));
@@ -73,7 +91,7 @@ internal sealed class RiskRows
             throw new PoolCutException(new RiskWithoutName(row.Number, Columns.Name!.Header));
 
         // A name alone on its row would be excused as a footnote if it were refused now, and a sample would be lost.
-        if (double.IsNaN(risk.Value) && name.StartsWith("# ", StringComparison.Ordinal))
+        if (double.IsNaN(risk.Value) && name is ['#', ' ', ..] or ['`', '`', '`', ..])
             return OmissionReason.Note;
         if (double.IsNaN(risk.Value) && options.SkipBadRows)
             return OmissionReason.BadRow;

@@ -53,7 +53,7 @@ internal sealed class Summation<TKey>
         {
             AddData(watcher);
         }
-        catch (PoolCutException) when (Shape.Excuse(isFirst) is { } reason)
+        catch (PoolCutException) when (Shape.Excuse(isFirst) is { } reason && MayExcuse(reason))
         {
             tally.LeaveOut(reason);
         }
@@ -97,12 +97,15 @@ internal sealed class Summation<TKey>
         });
     }
 
+    private bool MayExcuse(OmissionReason reason) => reason != OmissionReason.Total || !table.JudgesOwnTotals;
+
     private void AddData(RowWatcher<TKey>? watcher)
     {
         Shape.CheckWidth();
         if (!filter.Accepts(row))
             return;
-        if ((Shape.IsTotal() ? OmissionReason.Total : survey.Controls?.Reason(row)) is { } reason)
+        var isTotal = !table.JudgesOwnTotals && Shape.IsTotal();
+        if ((isTotal ? OmissionReason.Total : survey.Controls?.Reason(row)) is { } reason)
         {
             tally.LeaveOut(reason);
             return;

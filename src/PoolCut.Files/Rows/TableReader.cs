@@ -52,6 +52,9 @@ internal sealed class TableReader : IDisposable
     /// <summary>Whether a bad row may be left out even of a table whose other columns do not matter.</summary>
     public bool CanSkipRows { get; init; }
 
+    /// <summary>Whether the caller tells totals from data, as where "average" may be a class of risk.</summary>
+    public bool JudgesOwnTotals { get; init; }
+
     /// <summary>Reads every row.</summary>
     /// <param name="read">Reads the current row. It may see a row twice, once for each decimal mark.</param>
     /// <param name="meaning">What the rows stand for; null if the other columns do not matter.</param>

@@ -31,9 +31,10 @@ internal sealed class GroupText(RiskFile file, RiskPlan plan, RiskClasses classe
         writer.WriteLine();
         WriteComparison(writer);
         writer.WriteLine();
+        var order = plan.Blind.Evaluation.LargestPool > 1 ? ", with the samples in random order" : "";
         writer.Paragraph(
             $"Ignoring the risks means the best design for their mean, {Show.Percent(plan.Individual.Prevalence)}: "
-            + $"{words.BlindPools}, with the samples in random order. {words.Searched}");
+            + $"{words.BlindPools}{order}. {words.Searched}");
     }
 
     private void WritePools(TextWriter writer)

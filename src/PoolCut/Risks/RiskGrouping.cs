@@ -43,6 +43,7 @@ public sealed class RiskGrouping
         IReadOnlyList<double> risks, IEnumerable<RiskPool> pools, Conditions? conditions = null)
     {
         conditions ??= Conditions.Ideal;
+        CheckHasModel(conditions);
         var checkedRisks = Checked(risks);
         List<RiskPool> all = [.. pools];
         CheckEachIsInOnePool(checkedRisks.Length, all);
@@ -71,6 +72,14 @@ public sealed class RiskGrouping
         }
 
         return copy;
+    }
+
+    /// <summary>Refuses clusters and several diseases.</summary>
+    internal static void CheckHasModel(Conditions conditions)
+    {
+        if (!conditions.IsBinomial)
+            throw new PoolCutException(new RisksHaveNoModel(IsClustered: conditions.Correlation > 0));
+        conditions.Check();
     }
 
     private static void CheckEachIsInOnePool(int count, List<RiskPool> pools)

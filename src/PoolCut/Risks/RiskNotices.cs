@@ -14,6 +14,13 @@ internal sealed record RiskCountOutOfRange(long Count) : Notice("risk-count-out-
         $"From 1 to {Numerals.Count(RiskGrouping.MaxSamples)} samples can be grouped, not {Numerals.Count(Count)}.";
 }
 
+internal sealed record RisksHaveNoModel(bool IsClustered) : Notice("risks-have-no-model")
+{
+    public override string Wording(Terms terms) =>
+        $"Unequal risks have no model with {terms.Name(IsClustered ? Settings.Correlation : Settings.Diseases)}"
+        + ": samples are taken to be independent, and to be tested for one disease.";
+}
+
 internal sealed record PoolDoesNotFitSamples(int Room, int Samples) : Notice("pool-does-not-fit-samples")
 {
     public override string Wording(Terms terms) => $"A pool of {Room} was given {Samples} samples.";

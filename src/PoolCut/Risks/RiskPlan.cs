@@ -17,6 +17,7 @@ public sealed class RiskPlan
 
     private RiskPlan(IReadOnlyList<double> given, Conditions conditions, bool isAdvice, CancellationToken cancellation)
     {
+        RiskGrouping.CheckHasModel(conditions);
         Risks = RiskGrouping.Checked(given);
         Rules = new GroupingRules(conditions, Risks.Length, isAdvice);
         var samples = new SortedRisks(Risks, out var byRank);

@@ -12,6 +12,8 @@ public class RiskFileTests
     [InlineData("risk,barcode\n0.5%,A\n25 %,B")]
     [InlineData("sample\tRisk (%)\nA\t0.5\nB\t25")]
     [InlineData("name,risk group,probability\nA,low,5e-3\n# a note\nB,high,.25")]
+    [InlineData("sample,class,risk\nA,average,0.005\nB,all,0.25\nMean,,0.1275")]
+    [InlineData("```csv\nsample,risk\nA,0.005\nB,0.25\n```")]
     public void Risks_are_read_as_people_write_them(string text)
     {
         var file = Open(text);
@@ -38,7 +40,7 @@ public class RiskFileTests
     [InlineData("sample,risk\nA,0.1\nB,", "risk-missing", "'B'")]
     [InlineData("sample,risk\nA,0.1\nB", "risk-missing", "Row 3")]
     [InlineData("sample,risk\nA,0.1\nB,NA", "risk-missing", "--skip-bad-rows")]
-    [InlineData("sample,risk\nA,0.1\nB,high", "bad-number-in-cell", "'high'")]
+    [InlineData("sample,risk\nA,0.1\nB,high", "risk-not-a-number", "'high'")]
     [InlineData("sample,risk\nA,0.1\n,0.2", "risk-without-name", "Row 3")]
     [InlineData("sample,risk\nA,0.1\nB,0.1\nA,0.2", "risk-repeated", "rows 2 and 4")]
     [InlineData("class,risk\nlow,0.1", "neither-samples-nor-classes", "--sample-column")]
@@ -46,6 +48,7 @@ public class RiskFileTests
     [InlineData("class,risk,share\nlow,0.01,70%\nhigh,0.1,40%", "shares-do-not-add-up", "110%")]
     [InlineData("class,risk,share\nlow,0.01,1.2\nhigh,0.1,-0.2", "class-without-size", "Row 3")]
     [InlineData("class,risk,count\nlow,0.01,0", "risk-count-out-of-range", "not 0")]
+    [InlineData("sample,class,risk\nA,low,0.1\nB,average,-1", "risk-out-of-range", "Row 3")]
     public void What_cannot_be_read_one_way_is_refused(string text, string code, string word) =>
         Read.Refuses(() => Open(text), code, word);
 
@@ -64,6 +67,7 @@ public class RiskFileTests
     [InlineData("class,risk,share (%)\nlow,0.01,80\nhigh,0.1,20", 13, 10, 3)]
     [InlineData("class;risk;number of samples\nlow;0,01;1.200\nhigh;0,1;30", null, 1200, 30)]
     [InlineData("class,risk,n\nlow,1%,30\nhigh,10%,10", 8, 6, 2)]
+    [InlineData("class,risk,n\naverage,1%,30\nhigh,10%,10\nTotal,3.25%,40", null, 30, 10)]
     public void Classes_make_up_a_batch(string text, int? batch, int low, int high)
     {
         var file = Open(text, batch: batch);

@@ -102,6 +102,7 @@ public class RiskPlanTests
     {
         static void Refuses(Conditions conditions, string code, string word) =>
             Read.Refuses(() => RiskPlan.Advise(new double[5000], conditions), code, word);
+        Refuses(new() { Correlation = 0.1 }, "risks-have-no-model", "--correlation");
         Refuses(new() { MaxRounds = 4 }, "too-many-rounds-to-group", "--max-rounds");
         Refuses(new() { MaxRounds = 3, Assay = Assay.ByStage([1, 1], [1, 1]) }, "stages-differ-from-rounds", "for 3");
         Refuses(new() { MaxRounds = 3, MaxPool = 5000 }, "cap-too-high-to-group", "--max-pool");
