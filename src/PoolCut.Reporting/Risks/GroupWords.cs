@@ -63,7 +63,7 @@ internal sealed class GroupWords(RiskPlan plan, bool isMadeUp, Terms terms)
         get
         {
             var rules = plan.Rules;
-            var found = plan.IsExact ? "This is exactly the best grouping" : "This is the best grouping found";
+            var found = plan.IsExact ? "This is exactly the best grouping" : "Groupings were compared";
             return $"{found} by {result.Conditions.ObjectiveName()}, with {Cap} and at most {rules.Rounds} rounds. "
                 + RulesApplied
                 + $"No grouping within these limits takes fewer than {Floor(plan.LowerBound)} tests on average.";

@@ -27,12 +27,13 @@ public sealed class RiskPlan
         Blind = new BlindDesign(samples, Rules, cancellation);
         var search = new GroupingSearch(samples, Rules, cancellation);
         var found = search.Best(rival: Blind.Pools);
-        IsExact = found.IsExact && conditions.Assay.Dilution is null;
         RankedLowerBound = found.LowerBound;
         BestRanked = found.Ranked;
 
         var pools = found.PoolsThatSaveEnough();
         RankedValue = (pools == found.Pools ? found.Ranked : Rules.Ranked(samples.Risks, pools)).Value;
+        IsExact = found.IsExact && conditions.Assay.Dilution is null
+            && !Tariff.IsCheaper(BestRanked.Value, RankedValue);
         Grouping = new RiskGrouping(Risks, Arranged(pools, byRank), Rules.Conditions);
         Individual = Evaluation.OneByOne(Grouping.Evaluation.Prevalence, conditions);
 
@@ -40,7 +41,7 @@ public sealed class RiskPlan
             ? found.LowerBound * Risks.Length
             : new GroupingSearch(samples, Rules.OnTests(), cancellation).LeastCost();
         LowerBound = Math.Min(leastTests, Grouping.Evaluation.Tests);
-        Notices = [.. RiskReview.Warnings(this, search.IsHeldByCap(found.Ranked))];
+        Notices = [.. RiskReview.Warnings(this, found.IsExact, search.IsHeldByCap(found.Ranked))];
     }
 
     /// <summary>The pools, with what they really spend and find.</summary>
@@ -53,7 +54,7 @@ public sealed class RiskPlan
     public double LowerBound { get; }
 
     /// <summary>
-    /// Whether the search is known to have found the least <see cref="RankedValue"/>, up to rounding. It is never
+    /// Whether the grouping is known to have the least <see cref="RankedValue"/>, up to rounding. It is never
     /// claimed under dilution.
     /// </summary>
     public bool IsExact { get; }

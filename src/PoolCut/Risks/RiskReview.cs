@@ -11,7 +11,7 @@ internal static class RiskReview
     /// <summary>From this share of the tests saved, it is worth saying how many are due to missed positives.</summary>
     private const double NotableShareOfSaving = 0.05;
 
-    public static IEnumerable<Notice> Warnings(RiskPlan plan, bool isHeldByCap)
+    public static IEnumerable<Notice> Warnings(RiskPlan plan, bool isSearchExact, bool isHeldByCap)
     {
         var rules = plan.Rules;
         var assay = rules.Conditions.Assay;
@@ -34,7 +34,7 @@ internal static class RiskReview
             yield return new NoPoolKeepsFloor(MostFoundInPools(rules), rules.Floor);
         }
 
-        if (plan.IsExact)
+        if (isSearchExact && assay.Dilution is null)
             yield break;
         var gap = 1 - plan.RankedLowerBound / plan.BestRanked.Value;
         yield return assay.Dilution is null ? new GroupingNotExact(gap) : new DilutionVoidsSorting(gap);

@@ -92,7 +92,7 @@ public class RiskPlanTests
 
         var demanding = RiskPlan.Advise([0.1, 0.2], new() { MinSaving = 0.5 });
         Assert.Equal(["grouping-saves-too-little"], Codes(demanding));
-        Assert.Equal(2, demanding.Grouping.Pools.Count);
+        Assert.Equal((2, false), (demanding.Grouping.Pools.Count, demanding.IsExact));
         var diluted = new Conditions { Assay = new(1, 1, new([(8, 0.95)])) };
         Assert.Equal(["dilution-voids-sorting"], Codes(RiskPlan.Advise([0.1, 0.2], diluted)));
     }
