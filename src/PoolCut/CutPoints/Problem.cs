@@ -23,6 +23,9 @@ internal sealed class Problem
     /// </summary>
     private const int UncappedSizes = 64, CappedSizes = 10_000;
 
+    /// <summary>With clusters, that leaves halving, whose formula for size n multiplies out 2ⁿ factors.</summary>
+    private const int UncappedClusteredSizes = 10;
+
     private readonly SavingModel model;
 
     /// <exception cref="PoolCutException">
@@ -47,7 +50,8 @@ internal sealed class Problem
         if (Sizes.IsEmpty || (Excess.Formula is null && Sizes.From.Nearest < model.MinN))
             throw new PoolCutException(new LeastSizeOutOfReach(procedure, model.MinN, model.MaxN));
 
-        var mostSizes = Sizes.IsUnbounded ? UncappedSizes : CappedSizes;
+        var uncappedSizes = Conditions.Correlation > 0 ? UncappedClusteredSizes : UncappedSizes;
+        var mostSizes = Sizes.IsUnbounded ? uncappedSizes : CappedSizes;
         Searched = Excess.Formula is null ? Sizes.UpTo(Point.Of(mostSizes)) : Sizes;
         if (Searched.IsEmpty)
             throw new PoolCutException(new LeastSizeBeyondSearch(mostSizes));

@@ -39,7 +39,7 @@ internal static class Clusters
     public static Expr Clean(Expr p, double correlation, Expr items, Expr known)
     {
         var m = (Expr.One - correlation) / correlation;
-        if (items.HasN ? !HasRealSizes(correlation) : items.Number?.SmallInteger <= MostFactors)
+        if (items.Number?.SmallInteger <= MostFactors || !HasRealSizes(correlation))
             return Expr.Product(level: 0, known, known + items - Expr.One, Expr.One - p * (m / (m + Expr.Index(0))));
 
         // The first item is taken apart, since Γ(β) has a pole at p = 1.
