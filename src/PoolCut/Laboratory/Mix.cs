@@ -50,26 +50,21 @@ internal readonly record struct Mix<T>(Diseases Diseases, T Level)
     /// <summary>The positive and the negative results that are true of an item, over all diseases.</summary>
     public Load<T> Load()
     {
-        T shares = 0;
-        for (var disease = 0; disease < Diseases.Count; disease++)
-            shares += Diseases.Share<T>(disease);
-        return new(Level * shares, Diseases.Count - Level * shares) { Mix = this };
+        var positives = Level * Shares();
+        return new(positives, Diseases.Count - positives) { Mix = this };
     }
 
     /// <summary>The rates with their sensitivity and false alarms taken over the results for all diseases.</summary>
     public Rates<T> Summed(Rates<T> rates)
     {
-        T shares = 0, found = 0;
+        T found = 0;
         foreach (var (disease, calls) in rates.ByDisease!.Index())
-        {
-            shares += Diseases.Share<T>(disease);
             found += Diseases.Share<T>(disease) * calls.Sensitivity;
-        }
 
         var negatives = Load().Negatives;
         var calledOfFirst = rates.ByDisease![0].FalseAlarm;
         var falseAlarm = negatives is Real { Value: <= 0 } ? calledOfFirst : FalsePositives(rates) / negatives;
-        return rates with { Sensitivity = found / shares, FalseAlarm = falseAlarm };
+        return rates with { Sensitivity = found / Shares(), FalseAlarm = falseAlarm };
     }
 
     /// <summary>The false positive results per item.</summary>
@@ -79,5 +74,14 @@ internal readonly record struct Mix<T>(Diseases Diseases, T Level)
         foreach (var (disease, calls) in rates.ByDisease!.Index())
             alarms += (1 - Prevalence(disease)) * calls.FalseAlarm;
         return alarms;
+    }
+
+    /// <summary>The cases per item, for each unit of the level.</summary>
+    private T Shares()
+    {
+        T shares = 0;
+        for (var disease = 0; disease < Diseases.Count; disease++)
+            shares += Diseases.Share<T>(disease);
+        return shares;
     }
 }

@@ -42,7 +42,7 @@ internal sealed record GroupingRules
 
         Conditions = isAdvice ? given with { Assay = assay.WithSinglesAlike() } : given;
         Effort = isAdvice ? Conditions.Assay.WithoutMisses() : assay;
-        var oneByOne = assay.Sensitivity(assay.LastStage, size: 1);
+        var oneByOne = assay.SingleSensitivity;
         Floor = given.MinSensitivity ?? (isAdvice ? Rules.DefaultShareFound * oneByOne : 0);
         if (SensitivityFloor.Margin(oneByOne, Floor) < 0)
             throw new PoolCutException(new SingleTestBelowFloor(oneByOne));
@@ -82,7 +82,7 @@ internal sealed record GroupingRules
         if (CountsRealEffort || Effort == Conditions.Assay)
             return real;
         var effort = new GroupingTotals(risks, pools, Effort).ToEvaluation(Conditions).Rates;
-        var rates = effort with { Sensitivity = real.Rates.Sensitivity };
+        var rates = effort.FindingAs(real.Rates);
         return new(rates, real.Prevalence, Conditions, real.Items, real.Rounds, real.LargestPool);
     }
 }

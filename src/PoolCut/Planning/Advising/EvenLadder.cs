@@ -13,7 +13,7 @@ internal sealed class EvenLadder
     public EvenLadder(Assay assay, int largest, int rounds)
     {
         PooledRounds = rounds - 1;
-        SingleSensitivity = assay.Sensitivity(assay.LastStage, size: 1);
+        SingleSensitivity = assay.SingleSensitivity;
         SingleFalseAlarm = 1 - assay.Specificity(assay.LastStage);
         splits = new EvenSplit[largest + 1][];
         Rungs = new Rung[PooledRounds];
