@@ -40,7 +40,7 @@ internal sealed record Header(
         {
             var row = rows[i];
             var isDetail = i < detailRows && !rows.Skip(i + 1).Take(RowsOfATable).All(next => next.IsPairWithValue);
-            if (isDetail || (row.IsData && best is { Score.Points: > 0 }))
+            if (isDetail || (row.IsData && best is { Score.Points: > 0 }) || HoldsResults(rows, i, roles))
                 continue;
             var names = NamesIn(row);
             var points = PointsPerRole * RolesNamed(names, roles) - (row.Values > 0 ? PenaltyForValues : 0);
@@ -55,6 +55,24 @@ internal sealed record Header(
             Above = [.. rows.Where(row => row.Number < best.Row).Select(row => row.Cells)],
             Below = [.. rows.Where(row => row.Number > best.Row).Select(row => (row.Number, row.Cells))],
         };
+    }
+
+    /// <summary>
+    /// "Positive" heads a column of counts. In a column of such words, under a row as wide, it is a result.
+    /// </summary>
+    private static bool HoldsResults(List<Candidate> rows, int index, IReadOnlyList<ColumnRole> roles)
+    {
+        var cells = rows[index].Cells;
+        if (index == 0 || !Array.Exists(cells, CellWords.SpellsResult))
+            return false;
+
+        bool IsOfResults(int column) =>
+            rows.Take(index).Any(above => above.Filled >= rows[index].Filled && above.At(column).Length > 0)
+            && !rows.Skip(index).Any(below => IsValue(below.At(column)))
+            && (index == rows.Count - 1 || rows.Count(row => CellWords.SpellsResult(row.At(column))) > 1);
+        var others = NamesIn(rows[index]).Where(name => !CellWords.SpellsResult(name.Text));
+        return cells.Index().Any(cell => CellWords.SpellsResult(cell.Item) && IsOfResults(cell.Index))
+            && !others.Any(name => roles.Any(role => role.FitOf(name) >= Fit.Name));
     }
 
     /// <summary>How many pairs stand at the top, if a wider header follows them.</summary>
@@ -82,8 +100,12 @@ internal sealed record Header(
         public bool IsData => Values > 1;
 
         /// <summary>Above a wider table, such a row is a detail of the run, as in "Method, Ct".</summary>
-        public bool IsPair { get; } = Cells.Count(cell => cell.Length > 0) <= 2;
+        public bool IsPair => Filled <= 2;
+
+        public int Filled { get; } = Cells.Count(cell => cell.Length > 0);
 
         public bool IsPairWithValue => IsPair && Values > 0;
+
+        public string At(int column) => column < Cells.Length ? Cells[column] : "";
     }
 }

@@ -11,8 +11,7 @@ namespace PoolCut.Files.Layouts;
 /// <summary>Gathers the rows that bear one cluster's name, wherever they stand in the file.</summary>
 internal sealed class ClusterMembers
 {
-    /// <summary>No cell holds it, so two columns' values cannot run together.</summary>
-    private const char Between = '\0';
+    private const char Between = ClusterSpellings.Between;
 
     /// <summary>One cluster in so many may well have been tested over two days.</summary>
     private const int ClustersPerStray = 10;
@@ -23,7 +22,9 @@ internal sealed class ClusterMembers
     private readonly Column[] names;
     private readonly bool areRowsWhole;
     private readonly List<Occasion> occasions;
-    private readonly Dictionary<string, int> numbers = [];
+    private readonly Dictionary<string, int> numbers = new(ClusterSpellings.Comparer);
+    private readonly ClusterSpellings spellings = new();
+    private readonly RepeatedPeople? people;
     private readonly List<Cluster> clusters = [];
     private string lastName = "";
     private int last = -1;
@@ -38,6 +39,7 @@ internal sealed class ClusterMembers
         this.areRowsWhole = areRowsWhole;
         var watched = ClusterRoles.Occasions.Select(columns.Glance).OfType<Column>();
         occasions = [.. watched.Select(column => new Occasion(column))];
+        people = areRowsWhole ? null : new(columns, names);
     }
 
     /// <summary>A size beyond all bounds stays so, and is refused as too large.</summary>
@@ -73,7 +75,12 @@ internal sealed class ClusterMembers
         var name = names is [var only] ? row.Text(only) : string.Join(Between, names.Select(row.Text));
         var known = clusters.Count;
         if (last < 0 || name != lastName || clusters[last].Group != group)
-            last = NumberOf(group == 0 ? name : $"{name}{Between}{group}", row.Number, group);
+        {
+            var key = ClusterSpellings.Key(name);
+            last = NumberOf(group == 0 ? key : $"{key}{Between}{group}", row.Number, group);
+            spellings.Observe(name, group, last);
+        }
+
         lastName = name;
         if (areRowsWhole && last < known)
             firstRepeat ??= new(row.Number, row.Text(names[0]));
@@ -82,6 +89,7 @@ internal sealed class ClusterMembers
         cluster = cluster with { Size = cluster.Size + sums.Count, Positives = cluster.Positives + sums.Positives };
         foreach (var occasion in occasions)
             occasion.Observe(row, last);
+        people?.Observe(row, group);
     }
 
     /// <summary>After the last row, so that what tells the rows apart has been refused first.</summary>
@@ -105,7 +113,10 @@ internal sealed class ClusterMembers
             samples += cluster.Size;
         }
 
-        if (occasions.Find(occasion => ClustersPerStray * occasion.Spanning >= clusters.Count) is { } spanned)
+        notices.AddRange(spellings.Doubts);
+        if (people?.Doubt is { } repeated)
+            notices.Add(repeated);
+        else if (occasions.Find(occasion => ClustersPerStray * occasion.Spanning >= clusters.Count) is { } spanned)
             notices.Add(new ClustersSpan(names[0].Header, spanned.Column.Header, spanned.Spanning));
         if (clusters.Count > 1 && largest.Size >= Outsize * ((double)(samples - largest.Size) / (clusters.Count - 1)))
             notices.Add(new OutsizeCluster(largest.FirstRow, largest.Size));

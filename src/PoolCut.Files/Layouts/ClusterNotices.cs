@@ -15,10 +15,33 @@ internal sealed record ClusterRepeats(CellAt Cell, string Header) : Notice("clus
 internal sealed record ClustersSpan(string Header, string Other, long Clusters) : Notice("clusters-span-occasions")
 {
     public override string Wording(Terms terms) =>
-        $"In {Numerals.Count(Clusters)} of the clusters, the rows differ in {Quoted(Other)}. If names in "
-        + $"{Quoted(Header)} are used again, or people were tested again, the estimate is wrong: give "
-        + $"{terms.Name(FileSettings.ClusterColumn)} once for each of the two columns, or choose rows with "
-        + $"{terms.Name(FileSettings.Where)}.";
+        $"In {Numerals.Count(Clusters)} of the clusters, the rows differ in {Quoted(Other)}. If people were tested "
+        + "again, the estimate is wrong: keep one result for each, or choose rows with "
+        + $"{terms.Name(FileSettings.Where)}. Only if a name in {Quoted(Header)} is used again for other people, give "
+        + $"{terms.Name(FileSettings.ClusterColumn)} once for each of the two columns.";
+}
+
+internal sealed record PeopleRepeat(string Header, long Rows, CellAt First) : Notice("people-repeat")
+{
+    public override string Wording(Terms terms) =>
+        $"Do not use this estimate if {Quoted(Header)} names people: {Numerals.Count(Rows)} of the rows repeat one "
+        + $"(first {Quoted(First.Text)} in row {First.Row}), and each was counted as another person. One person's "
+        + "results are alike, which passes for correlation. Keep one result for each, such as the first, or choose one "
+        + $"round of testing with {terms.Name(FileSettings.Where)}.";
+}
+
+internal sealed record NamesJoined(string First, string Other, long Clusters) : Notice("cluster-names-joined")
+{
+    public override string Wording(Terms terms) =>
+        $"Names such as {Quoted(First)} and {Quoted(Other)} were taken for one cluster, in {Numerals.Count(Clusters)} "
+        + "of the clusters. If they are different ones, give them names that differ by more than capitals or '.0'.";
+}
+
+internal sealed record NamesAlike(string First, string Other) : Notice("cluster-names-alike")
+{
+    public override string Wording(Terms terms) =>
+        $"Names such as {Quoted(First)} and {Quoted(Other)} were taken for different clusters. If they are one, the "
+        + "estimate is wrong: spell them alike.";
 }
 
 internal sealed record OutsizeCluster(long Row, long Size) : Notice("outsize-cluster")

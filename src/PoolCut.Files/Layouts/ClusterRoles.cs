@@ -6,11 +6,28 @@ namespace PoolCut.Files.Layouts;
 /// <summary>The roles of the columns of a table of clusters, with the headers that the user gave.</summary>
 internal sealed class ClusterRoles(ClusterOptions options)
 {
+    /// <summary>Those that name people, and not only their samples.</summary>
+    public static readonly ColumnRole Person = new("person", "names of people")
+    {
+        Names =
+        [
+            .. Words("patient person subject participant individual member resident student employee animal donor")
+                .SelectMany(who => new[] { who, who + "id", who + "name", who + "code", "id" + who }),
+            .. Words("mrn medicalrecord nhs pid ssn fullname patid patientennummer"),
+        ],
+        Vetoes = Words("surname lastname address phone room age birth dob"),
+    };
+
+    private static readonly ColumnRole Run = new("run", "runs")
+    {
+        Names = [.. LabelRoles.Plate.Names, .. Words("run runid batch batchid round visit wave")],
+    };
+
     /// <summary>What a cluster lies within, so that a name under two such values may be of two clusters.</summary>
     public static readonly ColumnRole[] Occasions =
     [
         Date,
-        new("run", "runs") { Names = [.. LabelRoles.Plate.Names, .. Words("run runid batch batchid")] },
+        Run,
         new("site", "sites") { Names = Words("site siteid sitename village school farm lab clinic") },
     ];
 
@@ -69,6 +86,8 @@ internal sealed class ClusterRoles(ClusterOptions options)
 
     public ColumnRole[] All =>
         [.. Names, OfSample.Result, OfCluster.Tests, OfCluster.Positives, OfCluster.Negatives, Frequency, Ct];
+
+    public static bool IsOfTime(ColumnName header) => Date.Suggests(header) || Run.Suggests(header);
 
     public static bool IsOfWholeCluster(ColumnName header) => Array.Exists(Words(Kinds), header.Has);
 }

@@ -11,7 +11,10 @@ internal static class ReadingText
     /// <summary>What was read, filtered, added over and left out.</summary>
     public static string Sentence(TableReading reading)
     {
-        var columns = reading.Columns.Select(column => $"{column.Role} from {Show.Quoted(column.Header)}");
+        // A second column in one role is numbered, as in "cluster2".
+        var columns = reading.Columns
+            .GroupBy(column => column.Role.AsSpan().TrimEnd("0123456789").ToString(), column => column.Header)
+            .Select(role => $"{role.Key} from {UserText.Joined([.. role.Select(Show.Quoted)])}");
         List<string> clauses = [$"Read {Rows(reading.Rows)}, taking {string.Join(", ", columns)}"];
         if (reading.Where.Count > 0)
         {

@@ -21,6 +21,10 @@ const COLUMNS = [
 export class CorrelationView extends FileView {
   constructor() {
     super("correlation", "example-households.csv");
+
+    // A column that is given replaces the detected one, so the first must be given along with the second.
+    const [first, second] = this.section.querySelectorAll("[name=cluster-column]");
+    second.addEventListener("input", () => first.value ||= first.dataset.detected ?? "");
   }
 
   show(report) {

@@ -69,8 +69,10 @@ export class FileView extends View {
   #offer(headers, headerByRole = null) {
     for (const select of this.#columns) {
       const isKnown = headerByRole && !select.value;
-      const role = select.name.replace("-column", "");
-      offerHeaders(select, headers, isKnown ? headerByRole[role] ?? "Not used" : "Detect");
+      const role = select.dataset.role ?? select.name.replace("-column", "");
+      const blank = isKnown || select.dataset.role ? "Not used" : "Detect";
+      select.dataset.detected = (isKnown && headerByRole[role]) || "";
+      offerHeaders(select, headers, select.dataset.detected || blank);
     }
     offerHeaders(this.#by, headers, "All together");
   }

@@ -8,7 +8,10 @@ const KEYPADS = { whole: "numeric" };
 /** Gives each input that is a labelled option its label, help, placeholder and choices. */
 export function declareInputs(form, command) {
   for (const option of declarations.options[command]) {
-    const field = form.elements.namedItem(option.name);
+    const named = form.elements.namedItem(option.name);
+
+    // Further menus for a repeated option bring their own labels.
+    const field = named instanceof RadioNodeList && named[0] instanceof HTMLSelectElement ? named[0] : named;
     if (!(field instanceof HTMLElement)) continue;
 
     const label = field.closest("label");

@@ -23,8 +23,10 @@ export class Inputs {
   /** What `state` leaves out becomes blank. */
   restore(state) {
     for (const field of this.#fields) {
-      if (field.type === "checkbox") field.checked = state.getAll(field.name).includes(field.value);
-      else field.value = state.get(field.name) ?? "";
+      const values = state.getAll(field.name);
+      const namesakes = this.#fields.filter(other => other.name === field.name);
+      if (field.type === "checkbox") field.checked = values.includes(field.value);
+      else field.value = values[namesakes.indexOf(field)] ?? "";
       if (state.has(field.name)) unfold(field);
     }
   }

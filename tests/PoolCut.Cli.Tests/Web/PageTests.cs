@@ -251,6 +251,18 @@ public sealed partial class PageTests(RunningServer server, Chromium chromium) :
     }
 
     [BrowserFact]
+    public async Task The_correlation_view_takes_two_columns_for_a_cluster_and_keeps_them_in_its_address()
+    {
+        const string Both = "cluster from 'household' and 'site'";
+        await Open("?view=correlation");
+        await Shows("#correlation .reading thead", "householdcluster");
+        await Page.SelectAsync("#correlation [data-role=cluster2]", "site");
+        await Shows("#correlation .reading", Both);
+        await Page.ReloadAsync();
+        await Shows("#correlation .reading", Both);
+    }
+
+    [BrowserFact]
     public async Task The_view_of_unequal_risks_pools_samples_and_then_classes()
     {
         await Open("?view=group&max-rounds=3&max-pool=10&sensitivity=97%25&specificity=99%25");

@@ -11,6 +11,7 @@ public class CorrelationReportTests
     [InlineData("pool,pool_result,individual_result 1,0,0 1,0,0 2,0,0 2,0,0 3,1,0 3,1,1 4,1,1 4,1,1 5,1,1 5,1,1", "")]
     [InlineData("hh_id,hh_size,positive 1,2,0 1,2,0 2,2,0 2,2,0 3,2,0 3,2,1 4,2,1 4,2,1 5,2,1 5,2,1",
         "result-column=positive")]
+    [InlineData("household,result a,0 A,0 1,0 1.0,0 1.1,0 1.1,1 1.10,1 1.10,1 h1,1 H1,1", "")]
     [InlineData("family,ct a,0 a,39 b,0 b,0 c,0 c,20 d,21 d,22 e,23 e,24", "cutoff=38")]
     [InlineData("run,pool,result 1,1,0 1,1,0 1,2,0 1,2,0 2,1,0 2,1,1 2,2,1 2,2,1 3,1,1 3,1,1",
         "cluster-column=run pool")]
@@ -35,6 +36,7 @@ public class CorrelationReportTests
     [InlineData("sample,result 1,0 2,1", "column-not-found")]
     [InlineData("pool,pool_result 1,negative 1,negative", "column-not-found")]
     [InlineData("household,pool,result a,1,0 a,1,1", "ambiguous-column")]
+    [InlineData("sample,household,FluA,RSV a,H0,positive,negative b,H0,negative,negative", "ambiguous-column")]
     [InlineData("household,size,positive a,2,0 a,2,1", "cluster-repeats")]
     [InlineData("household,ct a,25 a,30", "results-are-cts")]
     [InlineData("household,target,result a,FluA,0 a,RSV,1", "several-targets")]
@@ -48,6 +50,30 @@ public class CorrelationReportTests
     {
         var report = Ask.Correlation($"date,pool,result\n2024-01-01T09:00,1,0\n{date},1,1\n");
         Assert.Equal(isTold, report.Notices.Any(notice => notice.Code == "clusters-span-occasions"));
+    }
+
+    [Theory]
+    [InlineData("household,result H1,0 h1,1", "", "cluster-names-joined")]
+    [InlineData("household,result H-01,0 H1,1", "", "cluster-names-alike")]
+    [InlineData("household,result 1-11,0 11-1,1", "", null)]
+    [InlineData("MRN,household,result 7,a,1 7,a,1 8,a,0", "", "people-repeat")]
+    [InlineData("patient_id,household,date,result 7,a,2024-01-01,1 7,a,2024-01-03,1 8,a,2024-01-01,0",
+        "cluster-column=household date", "people-repeat")]
+    [InlineData("member,site,household,result 1,A,1,0 2,A,1,0 1,B,1,1 2,B,1,1", "cluster-column=household site", null)]
+    public void Names_that_split_a_cluster_or_repeat_a_person_are_told(string table, string options, string? code)
+    {
+        var codes = Ask.Correlation(table.Replace(' ', '\n'), options).Notices.Select(notice => notice.Code);
+        Assert.Equal(code, codes.SingleOrDefault(own => own == "people-repeat" || own.Contains("cluster-names")));
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void People_are_known_under_any_header_by_lying_in_one_cluster(bool areOwn)
+    {
+        var rows = Enumerable.Range(0, 80).Select(i => $"{(areOwn ? i / 2 : i / 2 % 31)},H{i / 4},{i / 2 % 2}\n");
+        var report = Ask.Correlation("Kennung,household,result\n" + string.Concat(rows));
+        Assert.Equal(areOwn, report.Notices.Any(notice => notice.Code == "people-repeat"));
     }
 
     [Fact]
