@@ -39,7 +39,7 @@ internal sealed class PoolResults(List<ResultRow> rows, Calling calling)
         bool IsVoid(ResultRow row) => voided.Exists(plate => plate is null || (row.Well.Plate ?? plate) == plate);
 
         Finding FindingOf(List<ResultRow> well) =>
-            well.Exists(IsVoid) ? Finding.Invalid : reader.Read(well).Call()?[0] ?? Finding.Pending;
+            well.Exists(IsVoid) ? Finding.Invalid : reader.Call(well)[0];
     }
 
     /// <summary>A well without a name goes by its place, since a matrix may call its pools so.</summary>
@@ -62,7 +62,7 @@ internal sealed class PoolResults(List<ResultRow> rows, Calling calling)
     {
         var failed = controls
             .GroupBy(row => (row.Well.Plate, row.Well.Position, row.Well.Sample))
-            .Where(well => reader.Read([.. well]).Passes(ControlKinds.Of(well.First().Well)!.Value) == false)
+            .Where(well => reader.Passes([[.. well]], ControlKinds.Of(well.First().Well)!.Value) == false)
             .Select(well => well.First())
             .ToList();
         if (failed.Count > 0)

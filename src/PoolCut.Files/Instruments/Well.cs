@@ -69,4 +69,13 @@ internal sealed record Well(long Row)
 
     /// <summary>The result in words, in a table that has a column of them.</summary>
     public Outcome? Result { get; init; }
+
+    /// <summary>Whether that is an internal control's "pass", which says only that it is as it should be.</summary>
+    public bool IsPass { get; init; }
+
+    /// <summary>The header of its cell, in a table with a column for each marker.</summary>
+    public string? Header { get; init; }
+
+    /// <summary>What the row's other cells say against a negative.</summary>
+    public IReadOnlyList<Remark> Remarks { get; init; } = [];
 }

@@ -3,6 +3,7 @@ using PoolCut.Files.Cells;
 using PoolCut.Files.Columns;
 using PoolCut.Files.Labels;
 using PoolCut.Files.Rows;
+using PoolCut.Runs;
 using PoolCut.Surveillance;
 
 namespace PoolCut.Files.Instruments;
@@ -13,7 +14,9 @@ internal sealed partial class WellColumns
     private const string InvalidFlag = "invalid";
 
     private readonly RunDetails run;
+    private readonly Calling calling;
     private readonly List<MarkerColumn> markers;
+    private readonly List<RemarkColumn> remarks;
     private readonly DiseaseCells? diseaseCells;
     private readonly Column? ct;
     private readonly Column? result;
@@ -31,9 +34,10 @@ internal sealed partial class WellColumns
     /// <summary>Whether an empty Ct means no signal, as in the exports of the CFX and the LightCycler.</summary>
     private readonly bool isEmptyUndetermined;
 
-    public WellColumns(ColumnChooser columns, RunDetails run, List<MarkerColumn> markers, DiseaseCells? diseaseCells)
+    public WellColumns(ColumnChooser columns, RunDetails run, List<MarkerColumn> markers, Calling calling)
     {
-        this.diseaseCells = diseaseCells;
+        diseaseCells = calling.Diseases.Count > 0 && markers.Count > 0 ? new(columns, markers) : null;
+        this.calling = calling;
         this.run = run;
         this.markers = markers;
         isEmptyUndetermined = columns.Has("fluor") || (columns.Has("pos") && columns.Has("cp"));
@@ -52,6 +56,8 @@ internal sealed partial class WellColumns
         include = columns.FindFirst(LabelRoles.Include);
         flag = columns.FindFirst(LabelRoles.Flag);
         valid = columns.FindFirst(LabelRoles.Valid);
+        var watched = columns.Unclaimed(LabelRoles.Other).Append(flag).Append(valid).OfType<Column>();
+        remarks = [.. watched.Select(column => new RemarkColumn(column, columns.Sample(column), calling))];
     }
 
     /// <summary>One for each marker's column, or else just one. A result in words speaks of the targets.</summary>
@@ -59,25 +65,35 @@ internal sealed partial class WellColumns
     {
         var well = ReadWell(row);
         if (ct is not null)
-            return [Measured(well, row, ct)];
+            return [(IsInternalControl(well.Target) ? Passed(well, row, ct) : null) ?? Measured(well, row, ct)];
         if (diseaseCells is not null)
-            return [.. markers.Select(marker => OfDisease(well, row, marker, diseaseCells)), well];
+            return [.. markers.Select(marker => Of(marker, well, row)), well with { Header = result?.Header }];
+        return markers.Count == 0 ? [well] : markers.ConvertAll(marker => Of(marker, well, row));
+    }
 
-        Well Of(MarkerColumn marker) => Measured(well, row, marker.Column) with
-        {
-            Target = marker.Marker,
-            Result = marker.IsControl ? null : well.Result,
-        };
-        return markers.Count == 0 ? [well] : markers.ConvertAll(Of);
+    /// <summary>An internal control that is said in a word to have worked; null for any other cell.</summary>
+    private static Well? Passed(Well well, TableRow row, Column column)
+    {
+        var text = row.Text(column);
+        var isDetected = CellWords.SpellsResult(text) && CellWords.Result(text) == Outcome.Positive;
+        return isDetected || LabelWords.IsPass(text)
+            ? well with { Result = well.Result ?? Outcome.Positive, IsPass = !isDetected }
+            : null;
     }
 
     /// <summary>With several diseases, the row's own result is of none of them, and so is a well of its own.</summary>
-    private Well OfDisease(Well well, TableRow row, MarkerColumn marker, DiseaseCells cells)
+    private Well Of(MarkerColumn marker, Well well, TableRow row)
     {
-        var word = cells.Word(row, marker);
-        var read = word is null ? Measured(well, row, marker.Column) : well;
-        return read with { Target = marker.Marker, Result = word };
+        var result = marker.IsControl || diseaseCells is not null ? null : well.Result;
+        well = well with { Target = marker.Marker, Header = marker.Column.Header, Result = result };
+        if (marker.IsControl && Passed(well, row, marker.Column) is { } passed)
+            return passed;
+        return diseaseCells?.Word(row, marker) is { } word
+            ? well with { Result = word }
+            : Measured(well, row, marker.Column);
     }
+
+    private bool IsInternalControl(string? name) => name is not null && MarkerColumns.IsInternalControl(name, calling);
 
     private Well Measured(Well well, TableRow row, Column column)
     {
@@ -89,6 +105,7 @@ internal sealed partial class WellColumns
     private Well ReadWell(TableRow row)
     {
         string? Text(Column? column) => column is not null && row.Text(column) is { Length: > 0 } text ? text : null;
+        var isPass = IsInternalControl(Text(target)) && LabelWords.IsPass(Text(result) ?? "");
         return new Well(row.Number)
         {
             Plate = Text(plate),
@@ -99,7 +116,9 @@ internal sealed partial class WellColumns
             Task = LabelWords.Task(Text(task) ?? ""),
             IsOmitted = LabelWords.IsYes(Text(omit) ?? "") || LabelWords.IsNo(Text(include) ?? ""),
             Flag = DeniesValidity(Text(valid) ?? "") ? InvalidFlag : Text(flag),
-            Result = result is null ? null : row.Result(result),
+            Result = result is null ? null : isPass ? Outcome.Positive : row.Result(result),
+            IsPass = isPass,
+            Remarks = [.. remarks.SelectMany(column => column.Read(row))],
         };
     }
 

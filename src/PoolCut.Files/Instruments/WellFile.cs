@@ -1,3 +1,4 @@
+using PoolCut.Files.Columns;
 using PoolCut.Files.Layouts;
 using PoolCut.Files.Rows;
 using PoolCut.Files.Runs.Input;
@@ -15,6 +16,8 @@ namespace PoolCut.Files.Instruments;
 /// <param name="Notices">What was assumed.</param>
 internal sealed record WellFile(RunDetails Run, IReadOnlyList<Well> Wells, IReadOnlyList<Notice> Notices)
 {
+    private static readonly ColumnRole Ignored = new("ignored", "nothing") { Setting = RunSettings.IgnoreColumn };
+
     /// <summary>Reads every row. The assay's markers may head columns. The stream stays open.</summary>
     /// <exception cref="PoolCutException">The file is faulty, or could be read in two ways.</exception>
     public static WellFile Read(
@@ -23,11 +26,13 @@ internal sealed record WellFile(RunDetails Run, IReadOnlyList<Well> Wells, IRead
         options ??= new();
         using var table = new TableReader(stream, options, [.. CtRows.RolesFor(options), MarkerColumns.PoolHeader]);
         var run = new RunDetails(table.Header.Above);
-        var markers = MarkerColumns.Claim(table.Columns, calling ?? new());
-        var cells = calling is { Diseases.Count: > 0 } && markers.Count > 0
-            ? new DiseaseCells(table.Columns, markers)
-            : null;
-        var columns = new WellColumns(table.Columns, run, markers, cells);
+
+        // Files that are recorded together need not all have the column.
+        foreach (var header in options.IgnoredColumns)
+            table.Columns.FindFirst(Ignored.At(header));
+        calling ??= new();
+        var markers = MarkerColumns.Claim(table.Columns, calling);
+        var columns = new WellColumns(table.Columns, run, markers, calling);
         if (markers.Count > 0 && MarkerColumns.PassedOver(table.Columns) is [_, ..] headers)
             table.Notices.Add(new PathogenColumnsUnused(headers));
         var rows = table.List(columns.Read, FileLimits.Wells, cancellation);

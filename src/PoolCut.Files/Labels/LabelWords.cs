@@ -44,6 +44,10 @@ internal static partial class LabelWords
 
     public static bool IsYes(string cell) => cell is "x" or "X" || CellWords.Result(cell) == Outcome.Positive;
 
+    /// <summary>Whether a cell says that a check came out as it should.</summary>
+    public static bool IsPass(string cell) => !cell.Contains('?')
+        && Folding.Fold(cell) is "pass" or "passed" or "valid" or "ok" or "gultig" or "valide" or "valido";
+
     public static bool IsNo(string cell) => CellWords.Result(cell) == Outcome.Negative;
 
     [GeneratedRegex("control|ctrl|kontroll|temoin")]

@@ -3,7 +3,7 @@ using PoolCut.Files.Cells;
 
 namespace PoolCut.Files.Labels;
 
-/// <summary>Tells from targets' names that they are of different diseases. It only leads to a warning.</summary>
+/// <summary>Tells from targets' names that they are of different diseases.</summary>
 internal static partial class Pathogens
 {
     /// <summary>Whether a target bears the name of a pathogen, unlike a gene's name such as N1.</summary>
@@ -15,6 +15,15 @@ internal static partial class Pathogens
         var named = targets.Where(IsNamed).DistinctBy(Folding.Fold).ToList();
         return named.DistinctBy(Of).Count() > 1 ? named : [];
     }
+
+    /// <summary>Whether a name is another for the same pathogen, or a wider one, as "Flu" is for "FluA".</summary>
+    public static bool Covers(string name, string other) =>
+        Of(name) is { } wide && Of(other) is { } narrow && narrow.StartsWith(wide, StringComparison.Ordinal);
+
+    /// <summary>A disease's later target that names another pathogen than it and its first do; null if none.</summary>
+    public static string? StrangerAmong(string disease, IReadOnlyList<string> targets) => targets.Skip(1)
+        .FirstOrDefault(target => IsNamed(target) && !Covers(disease, target) && !Covers(target, disease)
+            && !Covers(targets[0], target));
 
     /// <summary>A pathogen with several names has a group of its own. Any other goes by its word.</summary>
     private static string? Of(string target)

@@ -37,6 +37,7 @@ internal static class DecodeQuestion
             RecordOptions.InternalControl with { Help = "The marker that a negative must show." },
             RecordOptions.CtColumn,
             RecordOptions.ResultColumn,
+            RecordOptions.IgnoreColumn,
             TableInput.Sheet with { Help = "The sheet of a workbook of results." },
             TableInput.Encoding,
         ],

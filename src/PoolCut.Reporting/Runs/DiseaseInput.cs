@@ -44,11 +44,11 @@ internal static class DiseaseInput
             var names = given.Find(one => AreAlike(one.Name, disease))?.Targets ?? [.. before.TargetsOf(index)];
             foreach (var name in names.DefaultIfEmpty(disease))
             {
-                if (diseases.Any(other => other != disease && AreAlike(other, name))
-                    || targets.Exists(target => AreAlike(target.Name, name)))
-                {
-                    throw new PoolCutException(new UnfitDisease(name));
-                }
+                var owner = targets.Find(target => AreAlike(target.Name, name)) is { } taken
+                    ? diseases[taken.Disease]
+                    : diseases.FirstOrDefault(other => other != disease && AreAlike(other, name));
+                if (owner is not null)
+                    throw new PoolCutException(new TargetShared(name, owner, disease));
 
                 targets.Add(new(name, before.Targets.FirstOrDefault(known => known.Name == name)?.Dye ?? "", index));
             }

@@ -19,6 +19,15 @@ internal sealed record UnfitDisease(string Typed) : Notice("unfit-disease")
         + $"{terms.Name(RunSettings.Targets)}.";
 }
 
+internal sealed record TargetShared(string Target, string First, string Second) : Notice("target-shared")
+{
+    public override string Wording(Terms terms) => First == Second
+        ? $"{terms.Name(RunSettings.Disease)} gives {Quoted(Target)} twice for {Quoted(First)}."
+        : $"In {terms.Name(RunSettings.Disease)}, {Quoted(Target)} is shared by {Quoted(First)} and {Quoted(Second)}, "
+            + "but a target can show only one disease. Give it to one of them, and the other only targets of its own. "
+            + "A subtype is then called by its own targets alone.";
+}
+
 internal sealed record DiseaseIsNumber(string Typed) : Notice("disease-is-a-number")
 {
     public override string Wording(Terms terms) =>

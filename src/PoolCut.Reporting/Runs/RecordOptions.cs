@@ -46,6 +46,12 @@ internal static class RecordOptions
     public static readonly Option<string?> ResultColumn =
         TableInput.Column("result-column", "results in words", FileSettings.ResultColumn).Labelled("Result");
 
+    public static readonly Option<string[]> IgnoreColumn = Declare
+        .Texts("ignore-column", "HEADER", "A column that says nothing of these tests, whatever its words. Repeatable.")
+        .Shaped(OptionShape.Value)
+        .Sets(RunSettings.IgnoreColumn)
+        .Labelled("Ignore the column");
+
     public static readonly Option<string[]> Pools = Declare
         .Texts("pool", "pool", "The flagged pools; by default all of them.")
         .Shaped(OptionShape.Words);
@@ -77,7 +83,13 @@ internal static class RecordOptions
 
     /// <summary>What the request says of the files' format and columns.</summary>
     public static CtOptions ReadTable(Request request) => TableInput.WithFormat(
-        request, new CtOptions { CtColumn = request.Get(CtColumn), ResultColumn = request.Get(ResultColumn) });
+        request,
+        new CtOptions
+        {
+            CtColumn = request.Get(CtColumn),
+            ResultColumn = request.Get(ResultColumn),
+            IgnoredColumns = request.Get(IgnoreColumn),
+        });
 
     private static Option<string[]> RequiredFiles(string name, string help) =>
         Declare.Texts(name, name, help) with { Type = OptionType.File, Shape = OptionShape.Words, IsRequired = true };

@@ -46,8 +46,8 @@ internal static class RunQuestions
         ],
         [
             Folder, RecordOptions.Results, .. RecordOptions.Calling, DiseaseInput.Option, RecordOptions.Plate,
-            RecordOptions.Correct, RecordOptions.CtColumn, RecordOptions.ResultColumn, TableInput.Sheet,
-            TableInput.Encoding,
+            RecordOptions.Correct, RecordOptions.CtColumn, RecordOptions.ResultColumn, RecordOptions.IgnoreColumn,
+            TableInput.Sheet, TableInput.Encoding,
         ],
         AnswerRecord);
 

@@ -80,10 +80,15 @@ internal sealed class RunReport(RunRecord record, IReadOnlyList<Notice> ofStep) 
             yield return new RecordCutOff();
         foreach (var targets in run.Calling.Targets.GroupBy(target => target.Disease, target => target.Name))
         {
-            if (!ofStep.OfType<TargetsLikeDiseases>().Any() && Pathogens.SeveralAmong(targets) is [_, ..] names)
+            var disease = run.Setup.Diseases[targets.Key];
+            if (run.Setup.HasSeveralDiseases && Pathogens.StrangerAmong(disease, [.. targets]) is { } stranger)
+                yield return new TargetLikeDisease(stranger, disease);
+            else if (!ofStep.OfType<TargetsLikeDiseases>().Any() && Pathogens.SeveralAmong(targets) is [_, ..] names)
                 yield return new TargetsLikeDiseases(names, run.Setup.Name);
         }
 
+        foreach (var doubt in CutoffChanges.Doubts(run))
+            yield return doubt;
         if (RunReview.Unchecked(run) is [_, ..] plates)
             yield return new ControlsUnchecked(plates.ConvertAll(plate => plate.Name));
         if (run.Setup.Samples.Select(sample => sample.Barcode).Where(CsvLine.IsFormula).ToList() is [_, ..] barcodes)

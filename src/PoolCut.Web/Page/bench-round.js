@@ -1,6 +1,6 @@
 // The choice of a plate, with its tests and the files of its round.
 import { button, element, fillTable, textColumn } from "./dom.js";
-import { counted, NOTHING } from "./show.js";
+import { counted } from "./show.js";
 
 /** What was recorded on a void plate must not be read as a result. */
 const testColumns = (plate, diseases) => [
@@ -8,7 +8,7 @@ const testColumns = (plate, diseases) => [
   textColumn("Name", test => test.name),
   textColumn("Samples", test => test.samples.join(", ")),
   ...(diseases?.map(({ disease }) => disease) ?? ["Result"]).map((heading, index) =>
-    textColumn(heading, test => plate.void ? "void" : test.results?.[index] ?? test.result ?? NOTHING)),
+    textColumn(heading, test => plate.void ? "void" : test.results?.[index] ?? test.result ?? "no result")),
 ];
 
 export class RoundPanel {

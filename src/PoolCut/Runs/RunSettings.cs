@@ -15,6 +15,7 @@ internal static class RunSettings
     public static readonly Setting InternalControl = new("InternalControl");
     public static readonly Setting Correction = new("Correction");
     public static readonly Setting PlateName = new("PlateName");
+    public static readonly Setting IgnoreColumn = new("IgnoreColumn");
     public static readonly Setting SampleColumn = new("SampleColumn");
     public static readonly Setting Aliquot = new("Aliquot");
     public static readonly Setting Worklist = new("Worklist");

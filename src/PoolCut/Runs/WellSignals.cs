@@ -40,12 +40,7 @@ internal sealed record WellSignals(IReadOnlyList<MarkerState[]> Diseases, Marker
 
     private IEnumerable<MarkerState> All => InternalControl is { } state ? Targets.Append(state) : Targets;
 
-    /// <summary>A finding for each disease; null if the well lacks something that one of them needs.</summary>
-    public Finding[]? Call()
-    {
-        var findings = CallEach();
-        return findings.Contains(Finding.Pending) ? null : findings;
-    }
+    public static bool IsSignal(MarkerState state) => state is MarkerState.Present or MarkerState.Doubtful;
 
     /// <summary>A finding for each disease, which is pending where the well lacks something that it needs.</summary>
     public Finding[] CallEach() => [.. Diseases.Select(Call)];
@@ -74,7 +69,7 @@ internal sealed record WellSignals(IReadOnlyList<MarkerState[]> Diseases, Marker
             return Finding.Pending;
         if (targets.All(state => state == MarkerState.Present))
             return Finding.Positive;
-        if (targets.Any(state => state is MarkerState.Present or MarkerState.Doubtful))
+        if (targets.Any(IsSignal))
             return Finding.Inconclusive;
         if (targets.Contains(MarkerState.Failed))
             return Finding.Invalid;

@@ -170,6 +170,7 @@ public sealed class BenchPageTests(RunningServer server, Chromium chromium) : Pa
         Assert.Equal("1+−", await Evaluate(Well("A1"), "textContent"));
         await Submit();
         await Shows(Answer, "Round 2 of run DEMO needs 5 tests");
+        await Shows("#bench-contents tbody tr", "no resultno result");
 
         await Page.ClickAsync("#bench-plate .diseases [value='1']");
         await Page.ClickAsync(Well("B1"));

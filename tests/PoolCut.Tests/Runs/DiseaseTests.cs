@@ -1,3 +1,4 @@
+using PoolCut.Reporting.Runs;
 using PoolCut.Runs;
 
 namespace PoolCut.Tests.Runs;
@@ -41,7 +42,7 @@ public class DiseaseTests
     [InlineData("pool,Flu\nT-R1-001,negative", "", "disease-not-in-files")]
     [InlineData("pool,Flu,N1,RP\nT-R1-001,ND,ND,25", "", "disease-not-in-files")]
     [InlineData("pool,Flu,N1,N2\nT-R1-001,ND,ND,ND", "", "target-not-in-files")]
-    [InlineData("pool,Flu,Covid,result\nT-R1-001,negative,negative,positive", "", "result-rows-disagree")]
+    [InlineData("pool,Flu,Covid,result\nT-R1-001,negative,negative,positive", "", "overall-result-disagrees")]
     [InlineData(Wide + "25,ND,ND,27", "targets=E", "target-without-disease")]
     [InlineData(Wide + "25,ND,ND,27", "disease=RSV", "no-such-disease")]
     public void What_leaves_a_disease_open_is_refused(string table, string options, string code) =>
@@ -51,11 +52,22 @@ public class DiseaseTests
     [InlineData("Flu", "one-disease-named")]
     [InlineData("2%|1%", "disease-is-a-number")]
     [InlineData("Flu|flu", "unfit-disease")]
-    [InlineData("A=N1|B=N1", "unfit-disease")]
-    [InlineData("A=B|B=N1", "unfit-disease")]
+    [InlineData("A=N1|B=N1", "target-shared")]
+    [InlineData("A=B|B=N1", "target-shared")]
     [InlineData("A=N1=FAM|B", "unfit-disease")]
     public void Names_that_could_mix_diseases_up_are_refused(string names, string code) =>
         Assert.Equal(code, Bench.Refusal(() => _ = new Bench(2, $"procedure=dorfman n=2 disease={names}")));
+
+    [Theory]
+    [InlineData("RSV,SARS-CoV-2=N1,N2,FluA", true)]
+    [InlineData("RSV,Corona=N1,FluA", true)]
+    [InlineData("RSV,SARS-CoV-2=N1,Covid-E", false)]
+    [InlineData("RSV,H1N1=FluA,H1", false)]
+    public void A_disease_that_became_another_s_target_is_told(string diseases, bool isTold)
+    {
+        var record = new Bench(1, $"prevalence=50% disease={diseases}").Reopened;
+        Assert.Equal(isTold, new RunReport(record, []).Notices.Any(notice => notice.Code == "target-like-disease"));
+    }
 
     [Fact]
     public void An_export_is_read_by_targets_or_dyes_that_are_given_late()

@@ -59,3 +59,32 @@ internal sealed record WithAdvice(Notice Cause, Notice Advice) : Notice(Cause.Co
 {
     public override string Wording(Terms terms) => $"{Cause.Wording(terms)} {Advice.Wording(terms)}";
 }
+
+internal sealed record CtOrDisease(string Header, string Marker) : Notice("ct-or-disease")
+{
+    public override string Wording(Terms terms) =>
+        $"The column {Quoted(Header)} may hold the results for {Quoted(Marker)}, or another disease's Ct values. If it "
+        + $"is the first, head it {Quoted($"{Marker} Ct")}, or {Quoted($"{Marker} result")} for words. If not, give "
+        + $"{terms.Given(RunSettings.IgnoreColumn, Plain(Header))} and a column for {Quoted(Marker)}. Nothing was "
+        + "recorded.";
+}
+
+/// <summary>The result for a whole well is not borne out by those of its diseases, or the reverse.</summary>
+internal sealed record OverallDisagrees(
+    ResultRow Overall, bool IsNegative, IReadOnlyList<string> Diseases, IReadOnlyList<string> Headers)
+    : Notice("overall-result-disagrees")
+{
+    public override string Wording(Terms terms) =>
+        $"{Overall.Place}: {Quoted(Overall.Name)} is {(IsNegative ? "" : "not ")}negative{Overall.Under}, but "
+        + $"{(IsNegative ? "has a" : "has no")} signal for {List(Diseases)}"
+        + (Headers.Count > 0 ? $" (under {List(Headers)})" : "") + ". Correct the row. Nothing was recorded.";
+}
+
+/// <summary>A target of one disease bears the name of another.</summary>
+internal sealed record TargetLikeDisease(string Target, string Disease) : Notice("target-like-disease")
+{
+    public override string Wording(Terms terms) =>
+        $"{Quoted(Target)} was taken for a target of {Quoted(Disease)}, since it follows the equals sign, but looks "
+        + $"like a disease. It gets no result, and {Quoted(Disease)} is positive only if it shows too. If that is "
+        + $"wrong, start the run afresh with a {terms.Given(RunSettings.Disease, Plain(Target))} of its own.";
+}

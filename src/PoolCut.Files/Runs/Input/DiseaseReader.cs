@@ -49,7 +49,7 @@ internal sealed class DiseaseReader(Calling calling, IReadOnlyList<Marker> targe
         if (bare.Count > 0 && ResultRow.Agreed(bare, calling) is MarkerState.Failed or MarkerState.Omitted)
             return new([.. names.Select(_ => new[] { bare[0].State(calling) })], InternalControl: null);
         if (bare.Count > 0)
-            CheckOverall(bare[0], rows, [.. diseases.SelectMany(states => states)]);
+            CheckOverall(bare[0], rows, diseases);
 
         var needsControl = control is not null && rows.Any(row => row.IsOf(control) || IsMeasured(row));
         return new(diseases, needsControl ? StateOf(rows, control!) : null);
@@ -85,7 +85,7 @@ internal sealed class DiseaseReader(Calling calling, IReadOnlyList<Marker> targe
     /// <summary>A name that PoolCut gave holds the run's, which may be anything.</summary>
     private List<Marker> NamedIn(Well control) => WellJoin.IsPlannedControl(control.Sample ?? "")
         ? []
-        : names.FindAll(name => Folding.Fold(control.Sample ?? "").Contains(Folding.Fold(name.Name)));
+        : names.FindAll(name => ControlKinds.IsFor(control.Sample ?? "", name.Name));
 
     /// <summary>Where both the targets and the disease have results, a clear call needs all alike.</summary>
     private MarkerState[] StatesOf(IReadOnlyList<ResultRow> rows, Marker disease)
@@ -102,12 +102,19 @@ internal sealed class DiseaseReader(Calling calling, IReadOnlyList<Marker> targe
         ResultRow.Agreed(rows.Where(row => row.IsOf(marker)), calling);
 
     /// <summary>One result for the whole well decides nothing, but must not contradict the diseases' own.</summary>
-    private void CheckOverall(ResultRow overall, IReadOnlyList<ResultRow> rows, List<MarkerState> states)
+    private void CheckOverall(ResultRow overall, IReadOnlyList<ResultRow> rows, List<MarkerState[]> states)
     {
-        if (states.TrueForAll(state => state == MarkerState.Missing))
+        if (states.SelectMany(own => own).All(state => state == MarkerState.Missing))
             throw new PoolCutException(new ResultOfNoDisease(overall, calling.Diseases));
-        var hasSignal = states.Exists(state => state is MarkerState.Present or MarkerState.Doubtful);
-        if (hasSignal == (overall.State(calling) == MarkerState.Absent))
-            throw new PoolCutException(new RowsDisagree(rows.First(row => row.Label is not null), overall));
+        var showing = names.FindAll(name => states[name.Disease].Any(WellSignals.IsSignal));
+        var isNegative = overall.State(calling) == MarkerState.Absent;
+        if (isNegative != showing.Count > 0)
+            return;
+
+        var meant = isNegative ? showing : names;
+        var markers = targets.Concat(names).Where(marker => meant.Contains(names[marker.Disease]));
+        var headers = rows.Where(row => markers.Any(row.IsOf)).Select(row => row.Well.Header).OfType<string>();
+        throw new PoolCutException(
+            new OverallDisagrees(overall, isNegative, meant.ConvertAll(name => name.Name), [.. headers]));
     }
 }

@@ -101,9 +101,10 @@ internal sealed class ResultFiles(Run run, Calling given)
         var results = new List<TestResult>();
         var lacking = new List<(BenchTest Test, Finding[] Findings)>();
         var standing = new List<string>();
+        var unused = new List<ResultRow>();
         foreach (var (test, rows) in join.Tests)
         {
-            var findings = reader.Read(rows).CallEach();
+            var findings = reader.Call(rows);
             var evidence = WellReader.Evidence(rows);
             if (!findings.Contains(Finding.Pending))
             {
@@ -113,6 +114,7 @@ internal sealed class ResultFiles(Run run, Calling given)
 
             // A correction that omits a well withdraws its result, which must not go on clearing anyone.
             var isWithdrawn = Correction is not null && rows.Exists(row => row.Well.IsOmitted);
+            unused.AddRange(UnusedSignals(reader, rows, findings, isWithdrawn ? null : test.Recorded));
             Finding Filled(Finding given, Finding earlier) =>
                 given != Finding.Pending ? given : isWithdrawn ? Finding.Invalid : earlier;
             if (test.Recorded is not { } recorded)
@@ -124,9 +126,26 @@ internal sealed class ResultFiles(Run run, Calling given)
         }
 
         TellOfLacking(lacking);
+        if (unused.Count > 0)
+            notices.Add(new SignalsUnused(unused));
         if (standing.Count > 0)
             notices.Add(new EarlierResultsStand(standing));
         return results;
+    }
+
+    /// <summary>The signals of diseases that get no result. One is refused if a negative would stand.</summary>
+    private static IEnumerable<ResultRow> UnusedSignals(
+        WellReader reader, List<ResultRow> rows, Finding[] findings, IReadOnlyList<Finding>? standing)
+    {
+        foreach (var (disease, _) in findings.Index().Where(finding => finding.Item == Finding.Pending))
+        {
+            foreach (var row in reader.SignalsOf(rows, disease))
+            {
+                yield return standing?[disease] == Finding.Negative
+                    ? throw new PoolCutException(new SignalBesideNegative(row))
+                    : row;
+            }
+        }
     }
 
     private void TellOfLacking(List<(BenchTest Test, Finding[] Findings)> lacking)

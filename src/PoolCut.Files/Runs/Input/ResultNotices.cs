@@ -13,7 +13,7 @@ internal sealed record InResultFile(string File, Notice Cause) : Notice(Cause.Co
 internal sealed record NotOfThisRun(ResultRow Row, string Run, Round Round) : Notice("not-of-this-run")
 {
     public override string Wording(Terms terms) =>
-        $"{RowWords.Place(Row)}: {Quoted(Row.Well.Sample ?? "")} is no pool or control of run {Run}, whose round "
+        $"{Row.Place}: {Quoted(Row.Well.Sample ?? "")} is no pool or control of run {Run}, whose round "
         + $"{Round.Number} has {Round.Tests.First().Name} to {Round.Tests.Last().Name}. The file may be of another run "
         + "or round. Nothing was recorded.";
 }
@@ -21,7 +21,7 @@ internal sealed record NotOfThisRun(ResultRow Row, string Run, Round Round) : No
 internal sealed record RowInWrongPlace(ResultRow Row, string Plate, WellPosition Well) : Notice("row-in-wrong-place")
 {
     public override string Wording(Terms terms) =>
-        $"{RowWords.Place(Row)}: {Quoted(Row.Well.Sample ?? "")} belongs in well {Well} of plate {Plate}, but the file "
+        $"{Row.Place}: {Quoted(Row.Well.Sample ?? "")} belongs in well {Well} of plate {Plate}, but the file "
         + $"has it at {Quoted($"{Row.Well.Plate} {Row.Well.Position}".Trim())}. Check the plate for a mix-up. Nothing "
         + "was recorded.";
 }
@@ -29,7 +29,7 @@ internal sealed record RowInWrongPlace(ResultRow Row, string Plate, WellPosition
 internal sealed record WellHoldsSomethingElse(ResultRow Row, string Pool) : Notice("well-holds-something-else")
 {
     public override string Wording(Terms terms) =>
-        $"{RowWords.Place(Row)}: well {Row.Well.Position} should hold {Pool}, but the file has a control or a standard "
+        $"{Row.Place}: well {Row.Well.Position} should hold {Pool}, but the file has a control or a standard "
         + "there. It may be of another plate. Nothing was recorded.";
 }
 
@@ -46,7 +46,7 @@ internal sealed record FileOfOtherPlate(string File, string Stated, string? Foun
 internal sealed record ResultOfNothing(ResultRow Row) : Notice("result-of-nothing")
 {
     public override string Wording(Terms terms) =>
-        $"{RowWords.Place(Row)} has a result, but names no pool and no well. Give its name in a column 'pool'. "
+        $"{Row.Place} has a result, but names no pool and no well. Give its name in a column 'pool'. "
         + "Nothing was recorded.";
 }
 
@@ -66,14 +66,14 @@ internal sealed record NoSuchPlate(string Name, string Example) : Notice("no-suc
 internal sealed record RowsDisagree(ResultRow First, ResultRow Second) : Notice("result-rows-disagree")
 {
     public override string Wording(Terms terms) =>
-        $"{Quoted(First.Well.Sample ?? First.Well.Position ?? "")} has two different results: in "
-        + $"{RowWords.Place(First)}, and in {RowWords.Place(Second)}. Nothing was recorded.";
+        $"{Quoted(First.Name)} has two different results{(First.Label is { } label ? $" for {Quoted(label)}" : "")}: "
+        + $"in {First.Place}{First.Under}, and in {Second.Place}{Second.Under}. Nothing was recorded.";
 }
 
 internal sealed record WordContradictsCt(ResultRow Row, double Cutoff) : Notice("word-contradicts-ct")
 {
     public override string Wording(Terms terms) =>
-        $"{RowWords.Place(Row)}: its result does not agree with its Ct value at a cut-off of {Cutoff}. Correct the "
+        $"{Row.Place}: its result does not agree with its Ct value{Row.Under} at a cut-off of {Cutoff}. Correct the "
         + $"row, or give the assay's {terms.Name(RunSettings.Cutoff)}. Nothing was recorded.";
 }
 
@@ -81,7 +81,7 @@ internal sealed record WordContradictsCt(ResultRow Row, double Cutoff) : Notice(
 internal sealed record BoundUnderCutoff(ResultRow Row, double Bound, double Cutoff) : Notice("ct-bound-under-cutoff")
 {
     public override string Wording(Terms terms) =>
-        $"{RowWords.Place(Row)}: a Ct value above {Bound} may or may not be under the cut-off of {Cutoff}. Give the "
+        $"{Row.Place}: a Ct value above {Bound} may or may not be under the cut-off of {Cutoff}. Give the "
         + $"value itself, or the assay's {terms.Name(RunSettings.Cutoff)}. Nothing was recorded.";
 }
 
@@ -103,7 +103,7 @@ internal sealed record MarkerNotInFiles(string Marker, IReadOnlyList<string> Fou
 internal sealed record RowOfSeveralMarkers(ResultRow Row) : Notice("row-of-several-targets")
 {
     public override string Wording(Terms terms) =>
-        $"{RowWords.Place(Row)} could be of several targets. Give each its own dye, as in "
+        $"{Row.Place} could be of several targets. Give each its own dye, as in "
         + $"{terms.Given(RunSettings.Targets, "N1=FAM")}.";
 }
 
@@ -156,6 +156,22 @@ internal sealed record EarlierResultsStand(IReadOnlyList<string> Tests) : Notice
         + $"record it as invalid, or its well as omitted, with {terms.Name(RunSettings.Correction)}.";
 }
 
+/// <summary>A signal of a disease that lacks a result for another of its targets.</summary>
+internal sealed record SignalBesideNegative(ResultRow Row) : Notice("signal-beside-negative")
+{
+    public override string Wording(Terms terms) =>
+        $"{Row.Place}: {Quoted(Row.Name)} is recorded as negative, and here has a signal for "
+        + $"{Quoted(Row.Label ?? "")}, but no result for another target of that disease. Give every target's, or "
+        + $"'invalid' to have it tested again, with {terms.Name(RunSettings.Correction)}. Nothing was recorded.";
+}
+
+internal sealed record SignalsUnused(IReadOnlyList<ResultRow> Rows) : Notice("signals-unused")
+{
+    public override string Wording(Terms terms) =>
+        $"There is a signal in {List(Rows.Select(row => $"{row.Name} {row.Label}").Distinct())} that was not recorded, "
+        + "since another target of that disease has no result. Give every target's.";
+}
+
 internal sealed record CtAtCutoff(IReadOnlyList<ResultRow> Rows) : Notice("ct-at-cutoff")
 {
     public override string Wording(Terms terms) =>
@@ -169,9 +185,4 @@ internal sealed record StraySignals(IReadOnlyList<ResultRow> Rows) : Notice("str
     public override string Wording(Terms terms) =>
         $"There is a signal in {List(Rows.Select(row => row.Well.Position ?? $"row {row.Well.Row}").Distinct())}, "
         + "where the file names no pool or known control. Check that the plate was filled and loaded as planned.";
-}
-
-file static class RowWords
-{
-    public static string Place(ResultRow row) => $"{Quoted(row.File)}, row {row.Well.Row}";
 }

@@ -12,6 +12,14 @@ internal sealed record ResultRow(string File, RunDetails Details, Well Well)
     /// <summary>The target, or else the dye; null in a plain table.</summary>
     public string? Label => Well.Target ?? Well.Dye;
 
+    /// <summary>What the file calls its well.</summary>
+    public string Name => Well.Sample ?? Well.Position ?? "";
+
+    public string Place => $"{UserText.Quoted(File)}, row {Well.Row}";
+
+    /// <summary>Its column, to follow other words; empty unless the row has several of results.</summary>
+    public string Under => Well.Header is { } header ? $" under {UserText.Quoted(header)}" : "";
+
     /// <summary>Whether its file holds one filter only, so that the other targets are in other files.</summary>
     public bool IsOfOneFilter => Details.Filter is not null;
 

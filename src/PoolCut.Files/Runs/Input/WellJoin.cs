@@ -103,7 +103,7 @@ internal sealed partial class WellJoin(Run run, Plate? givenPlate)
     private void AddUnplanned(ResultRow row, HashSet<Plate> plates, bool hasNames)
     {
         var well = row.Well;
-        var kind = ControlKinds.Of(well);
+        var kind = ControlKinds.Of(well, run.Setup.Diseases);
         var isUnknown = kind is null && well.Task == WellTask.Sample;
         if (well.Sample is { } name && (isUnknown || ControlName().IsMatch(name)))
             throw new PoolCutException(new NotOfThisRun(row, run.Setup.Name, run.Current));

@@ -1,3 +1,4 @@
+using PoolCut.Files.Cells;
 using PoolCut.Files.Instruments;
 using PoolCut.Files.Labels;
 using PoolCut.Notices;
@@ -11,6 +12,7 @@ internal sealed class WellReader
     private readonly Calling calling;
     private readonly IReadOnlyList<Marker> targets;
     private readonly Marker? control;
+    private readonly RemarkJudge judge;
 
     /// <summary>Null if there is one disease.</summary>
     private readonly DiseaseReader? several;
@@ -24,6 +26,8 @@ internal sealed class WellReader
         targets = calling.Targets.Count > 0 ? calling.Targets : TargetsOf(kinds, notices);
         control = calling.InternalControl ?? ControlOf(kinds, notices);
         several = calling.Diseases.Count > 0 ? new(calling, targets, control) : null;
+        var names = calling.Diseases.Select((name, index) => new Marker(name, Disease: index));
+        judge = new(targets.Concat(names).ToLookup(marker => marker.Disease), notices);
         if (control is not null && rows.Exists(row => row is { Label: null, IsBlank: false, Well.Result: null }))
             notices.Add(new InternalControlUnseen(control.Name));
         if (several is not null)
@@ -39,8 +43,35 @@ internal sealed class WellReader
         .Where(row => row.Evidence.Length > 0)
         .Select(row => $"{row.Label ?? "Ct"}={row.Evidence}"));
 
+    /// <summary>A test's finding for each disease, which is pending where its rows lack something.</summary>
+    /// <exception cref="PoolCutException">The rows contradict each other, or themselves.</exception>
+    public Finding[] Call(IReadOnlyList<ResultRow> rows)
+    {
+        SharedFilter.Check(rows, targets.Append(control).OfType<Marker>());
+        return judge.Judge(rows, Read(rows).CallEach());
+    }
+
+    /// <summary>The rows that show a target of the disease.</summary>
+    public IEnumerable<ResultRow> SignalsOf(IReadOnlyList<ResultRow> rows, int disease) => rows.Where(row =>
+        targets.Any(target => target.Disease == disease && row.IsOf(target))
+        && WellSignals.IsSignal(row.State(calling)));
+
+    /// <summary>Whether a plate's controls of one kind all pass; null if they have no result.</summary>
+    public bool? Passes(IEnumerable<List<ResultRow>> wells, ControlKind kind)
+    {
+        // Without template, an internal control that passes is one that does not show.
+        ResultRow AsMeant(ResultRow row) => kind == ControlKind.NoTemplate && row.Well is { IsPass: true, Ct: null }
+            ? row with { Well = row.Well with { Result = Outcome.Negative } }
+            : row;
+        var meant = wells.Select(rows => rows.ConvertAll(AsMeant)).ToList();
+        var passes = several is not null ? several.Passes(meant, kind) : AllPass(meant, kind);
+        if (passes != false)
+            RemarkJudge.CheckPassed(meant.SelectMany(rows => rows), kind);
+        return passes;
+    }
+
     /// <summary>With one disease, a row without a target gives its result outright.</summary>
-    public WellSignals Read(IReadOnlyList<ResultRow> rows)
+    private WellSignals Read(IReadOnlyList<ResultRow> rows)
     {
         if (several is not null)
             return several.Read(rows);
@@ -54,11 +85,8 @@ internal sealed class WellReader
         return new([[.. targets.Select(target => StateOf(rows, target))]], internalControl);
     }
 
-    /// <summary>Whether a plate's controls of one kind all pass; null if they have no result.</summary>
-    public bool? Passes(IEnumerable<List<ResultRow>> wells, ControlKind kind)
+    private bool? AllPass(List<List<ResultRow>> wells, ControlKind kind)
     {
-        if (several is not null)
-            return several.Passes(wells, kind);
         var passes = wells.Select(rows => Read(rows).Passes(kind)).OfType<bool>().ToList();
         return passes.Count > 0 ? !passes.Contains(false) : null;
     }
