@@ -3,7 +3,6 @@ using PoolCut.Files.Cells;
 using PoolCut.Files.Columns;
 using PoolCut.Files.Labels;
 using PoolCut.Files.Runs.Input;
-using PoolCut.Notices;
 using PoolCut.Runs;
 
 namespace PoolCut.Files.Instruments;

@@ -15,6 +15,9 @@ internal enum RemarkKind
     /// <summary>It may mean either of those, or be of something else, as "repeat" may.</summary>
     Doubt,
     Positive,
+
+    /// <summary>It is no known word, in a column that otherwise gives verdicts such as "negative" or "pass".</summary>
+    Unknown,
 }
 
 /// <summary>A cell beside a row's result that speaks against a negative.</summary>
@@ -44,6 +47,10 @@ internal sealed partial record Remark(string Header, string Text, RemarkKind Kin
         };
         return kind is { } whole ? [new(header, text, whole)] : InProse(header, text);
     }
+
+    /// <summary>Whether a cell has words, of which none says how a test came out.</summary>
+    public static bool IsUnknown(string text) => text.Any(char.IsLetter) && CellWords.Result(text) is null
+        && !CellWords.IsNoSignal(text) && !text.Split(' ').Any(LabelWords.IsPass) && !Telling().IsMatch(text);
 
     public static bool AsksRepeat(string text) => Repeat().IsMatch(text);
 

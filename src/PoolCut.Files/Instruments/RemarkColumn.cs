@@ -19,6 +19,9 @@ internal sealed class RemarkColumn
     /// <summary>Among words, "undetermined" is inconclusive, and among Ct values it is no signal.</summary>
     private readonly bool isWorded;
 
+    /// <summary>Whether at least half of its cells are results in words, or say "pass".</summary>
+    private readonly bool givesVerdicts;
+
     /// <summary>What a yes says, as under "Invalid" or "Positive".</summary>
     private readonly RemarkKind? yes;
 
@@ -31,6 +34,8 @@ internal sealed class RemarkColumn
         isOfInternalControl = MarkerColumns.IsOfInternalControl(column, calling);
         isOfControl = isOfInternalControl || Array.Exists(ControlWords, column.Name.Has);
         isWorded = cells.Exists(CellWords.SpellsResult) && !cells.Exists(CellNumber.IsUsualCt);
+        var verdicts = cells.Count(cell => CellWords.SpellsResult(cell) || LabelWords.IsPass(cell));
+        givesVerdicts = verdicts > 0 && 2 * verdicts >= cells.Count;
         var asked = Remark.In(column.Header, column.Header).FirstOrDefault()?.Kind;
         asksApproval = asked is null && Array.Exists(Approvals, column.Name.Has) && !column.Name.Has("flag");
         var isOfResults = Roles.Result.Suggests(column.Name) && !column.Name.Has("status") && !asksApproval;
@@ -61,6 +66,8 @@ internal sealed class RemarkColumn
             return yes;
         if (asksApproval && LabelWords.IsNo(text) && !CellWords.SpellsResult(text))
             return RemarkKind.Doubt;
+        if (givesVerdicts && Remark.IsUnknown(text))
+            return RemarkKind.Unknown;
         var isUndetermined = CellWords.IsNoSignal(text) && CellWords.Result(text) == Outcome.Inconclusive;
         return isWorded && isUndetermined ? RemarkKind.Doubt : null;
     }

@@ -1,5 +1,4 @@
 using PoolCut.Files.Runs.Input;
-using PoolCut.Notices;
 using PoolCut.Runs;
 
 namespace PoolCut.Tests.Runs;
@@ -70,6 +69,7 @@ public class FalseClearanceTests
     [InlineData(Two, "pool,FluA,RSV,Note|@,22,ND,RSV positive", "remark-contradicts")]
     [InlineData(Two, "pool,FluA,RSV,QC|@,ND,ND,PASS|PC,30,30,FAIL", "remark-contradicts")]
     [InlineData(Two, "pool,FluA,RSV,Call|@,ND,ND,Negative|NTC,ND,ND,Positive", "remark-contradicts")]
+    [InlineData(One, "pool,ct,QC|@,ND,E102|NTC,ND,Pass", "remark-contradicts")]
     [InlineData(One, "pool,ct,Call|@,ND,+", "remark-contradicts")]
     [InlineData(Sti, "pool,NG,Ct|@,negative,Undetermined", "ct-or-disease")]
     [InlineData(Sti, "pool,NG result,CT|@,positive,22", "ct-or-disease")]

@@ -19,6 +19,7 @@ internal sealed class RemarkJudge(ILookup<int, Marker> diseases, List<Notice> no
         bool Contradicts(Remark remark) => remark.Kind switch
         {
             RemarkKind.Positive => kind == ControlKind.NoTemplate,
+            RemarkKind.Unknown => false,
             _ when !isBlank => true,
             RemarkKind.Invalid => !remark.IsOfInternalControl && Folding.Fold(remark.Text) != "invalid",
             _ => false,
@@ -46,7 +47,7 @@ internal sealed class RemarkJudge(ILookup<int, Marker> diseases, List<Notice> no
                 case RemarkKind.Inconclusive when !findings.Contains(Finding.Inconclusive):
                     findings = Honour(row, remark, findings, Finding.Inconclusive);
                     break;
-                case RemarkKind.Doubt when isClear && findings.Contains(Finding.Negative):
+                case RemarkKind.Doubt or RemarkKind.Unknown when isClear && findings.Contains(Finding.Negative):
                 case RemarkKind.Positive when IsOfNegative(row, remark, rows, findings):
                     throw new PoolCutException(new RemarkContradicts(row, remark, "negative"));
                 case RemarkKind.Doubt when findings.Contains(Finding.Negative) && !findings.Any(Findings.IsUnclear):
