@@ -29,7 +29,7 @@ internal sealed record RiskColumns(Column? Name, Column Risk)
         Names = Words("risk risks riskpercent riskpct probability risiko risque riesgo rischio risco"),
         Hints = Words("risk probability prob prevalence positivity risiko risque"),
         LoneHints = Words("p"),
-        Vetoes = Words("class group level category band tier score ratio relative odds factor id"),
+        Vetoes = Words("class group level category band tier score ratio relative odds factor id negative flag"),
     };
 
     private static readonly ColumnRole ClassRole = new("class", "classes")
@@ -48,8 +48,12 @@ internal sealed record RiskColumns(Column? Name, Column Risk)
 
     private static readonly ColumnRole CountRole = new("count", "numbers of samples")
     {
-        Names = Words("count counts n number samples specimens people anzahl samplecount"),
+        Setting = RiskSettings.CountColumn,
+        Names = Words("count counts n number samples specimens people patients anzahl samplecount"),
     };
+
+    /// <summary>Words in a header which say that its numbers are no chances of being positive.</summary>
+    private static readonly string[] OtherMeasures = Words("score ratio relative odds logit negative");
 
     /// <summary>In a list of samples, their classes.</summary>
     public Column? Class { get; private init; }
@@ -58,19 +62,27 @@ internal sealed record RiskColumns(Column? Name, Column Risk)
 
     public Column? Count { get; private init; }
 
+    /// <summary>In a list of samples, the header of what looks like counts, which such a list has no use for.</summary>
+    public string? UnusedCount { get; private init; }
+
+    public bool MayHoldNoChances => Array.Exists(OtherMeasures, Risk.Name.Has);
+
     public bool AreClasses => (Share ?? Count) is not null;
 
     public static ColumnRole[] RolesOf(RiskOptions options) =>
     [
         SampleRole.At(options.SampleColumn), RiskRole.At(options.RiskColumn), ClassRole.At(options.ClassColumn),
-        ShareRole, CountRole,
+        ShareRole, CountRole.At(options.CountColumn),
     ];
 
     public static RiskColumns Find(ColumnChooser columns)
     {
         var risk = columns.Require(RiskRole);
         if (SampleColumn(columns) is { } sample)
-            return new(sample, risk) { Class = columns.Find(ClassRole) };
+        {
+            var counts = columns.Glance(CountRole with { Names = ["count", "counts", "n", "samplecount"] });
+            return new(sample, risk) { Class = columns.Find(ClassRole), UnusedCount = counts?.Header };
+        }
 
         var count = columns.Find(CountRole);
         var share = count is null ? columns.Find(ShareRole) : null;
@@ -84,6 +96,9 @@ internal sealed record RiskColumns(Column? Name, Column Risk)
     /// <summary>Null for a table of classes.</summary>
     private static Column? SampleColumn(ColumnChooser columns)
     {
+        if (columns.Glance(CountRole) is { Role.Given: not null })
+            return null;
+
         // "Sample count" also fits the role of names.
         var named = columns.Glance(SampleRole);
         var isCount = named is { Role.Given: null } && named.Name.Has("count");

@@ -1,4 +1,5 @@
 using PoolCut.Files.Columns;
+using PoolCut.Files.Labels;
 using PoolCut.Files.Rows;
 using PoolCut.Notices;
 using PoolCut.Risks;
@@ -30,9 +31,12 @@ internal sealed class RiskFile
         Reading = table.Reading;
         notices = table.Notices;
         AreClasses = table.Columns.AreClasses;
+        if (AreClasses)
+            LeaveOutTotal(table);
         RowNumbers = [.. rows.Select(row => row.Number)];
         RefuseBlanksAndRepeats(rows, canSkip: options.SampleRows is null);
-        var risks = Shares(rows, table.Columns.Risk, options.RiskUnit);
+        var risks = Shares(rows, options.RiskUnit ?? UnitOf(table));
+        notices.AddRange(Doubts(table.Columns, risks));
         if (!AreClasses)
         {
             if (batch is not null)
@@ -69,22 +73,21 @@ internal sealed class RiskFile
     public IReadOnlyList<Notice> Notices => notices;
 
     /// <summary>A cell with a percent sign speaks for itself; the others have one unit.</summary>
-    private static double[] Shares(List<RiskRow> rows, Column column, ShareUnit? given)
+    private static double[] Shares(List<RiskRow> rows, ShareUnit unit)
     {
-        var unit = given ?? UnitOf(rows, column);
-
         // Dividing in decimal makes 93.1% the same double as 0.931.
         double Share(Written risk) =>
             unit == ShareUnit.Percent && !risk.IsPercent ? (double)((decimal)risk.Value / 100) : risk.Value;
         return [.. rows.Select(row => Share(row.Risk))];
     }
 
-    private static ShareUnit UnitOf(List<RiskRow> rows, Column column)
+    private static ShareUnit UnitOf(RiskRows table)
     {
+        var (rows, column) = (table.Rows, table.Columns.Risk);
         var name = column.Name;
         if (name.Has("mille") || name.Text.Contains('‰') || (name.Has("per") && name.Whole.Any(char.IsAsciiDigit)))
-            throw new PoolCutException(new RiskUnitUnsettled(column.Header));
-        var saysPercent = name.Has("percent") || name.Has("pct");
+            throw new PoolCutException(new RiskInOtherUnit(column.Header));
+        var saysPercent = name.Has("percent") || name.Has("pct") || table.HasPercentBelowHeader;
         if (rows.FindIndex(row => !row.Risk.IsPercent && row.Risk.Value > 1) is >= 0 and var above)
         {
             var cell = new CellAt(rows[above].Number, $"{rows[above].Risk.Value}");
@@ -98,6 +101,16 @@ internal sealed class RiskFile
         return hasBare && (saysPercent || rows.Exists(row => row.Risk.IsPercent))
             ? throw new PoolCutException(new RiskUnitUnsettled(column.Header))
             : ShareUnit.Fraction;
+    }
+
+    private static IEnumerable<Notice> Doubts(RiskColumns columns, double[] risks)
+    {
+        if (columns.MayHoldNoChances)
+            yield return new RisksMayBeNoChances(columns.Risk.Header);
+        if (Array.TrueForAll(risks, risk => risk is 0 or 1))
+            yield return new RisksAreAllCertain(columns.Risk.Header);
+        if (columns.UnusedCount is { } header)
+            yield return new CountBesideSamples(header);
     }
 
     /// <summary>Whole numbers in proportion to the weights. The largest remainders are rounded up.</summary>
@@ -122,6 +135,31 @@ internal sealed class RiskFile
         return Math.Abs(sum - 1) <= ShareRounding
             ? [.. rows.Select(row => row.Share.Value / (row.Share.IsPercent ? 1 : whole))]
             : throw new PoolCutException(new SharesDoNotAddUp(column.Header, bare, marked));
+    }
+
+    /// <summary>"All ages" is a total if it is as large as the others together, and has their mean risk.</summary>
+    private void LeaveOutTotal(RiskRows table)
+    {
+        const double MeanRounding = 0.1;
+        var rows = table.Rows;
+        var total = rows.FindIndex(row => SaysAll(row.Name) && SumsUp(row));
+        if (total < 0)
+            return;
+        notices.Add(new ClassIsTotal(rows[total].Number, rows[total].Name));
+        rows.RemoveAt(total);
+
+        static bool SaysAll(string name) => LabelWords.IsAll(name) || LabelWords.IsAll(name.Split(' ')[0]);
+
+        double Size(RiskRow row) => table.Columns.Share is null ? table.Counts[row.Number].Count : row.Share.Value;
+
+        // A total often has no risk of its own.
+        bool SumsUp(RiskRow row)
+        {
+            var others = rows.FindAll(other => other.Number != row.Number);
+            var mean = others.Sum(other => Size(other) * other.Risk.Value) / Size(row);
+            return Math.Abs(others.Sum(Size) - Size(row)) < ShareRounding * Size(row)
+                && !(Math.Abs(row.Risk.Value - mean) > MeanRounding * mean);
+        }
     }
 
     private void RefuseBlanksAndRepeats(List<RiskRow> rows, bool canSkip)

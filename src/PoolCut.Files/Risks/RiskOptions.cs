@@ -14,6 +14,9 @@ internal sealed record RiskOptions : TableOptions
     /// <summary>The header of the classes' names.</summary>
     public string? ClassColumn { get; init; }
 
+    /// <summary>The header of the classes' numbers of samples.</summary>
+    public string? CountColumn { get; init; }
+
     /// <summary>How risks without a percent sign are written.</summary>
     public ShareUnit? RiskUnit { get; init; }
 
@@ -26,5 +29,6 @@ internal static class RiskSettings
 {
     public static readonly Setting RiskColumn = new(nameof(RiskOptions.RiskColumn));
     public static readonly Setting ClassColumn = new(nameof(RiskOptions.ClassColumn));
+    public static readonly Setting CountColumn = new(nameof(RiskOptions.CountColumn));
     public static readonly Setting RiskUnit = new(nameof(RiskOptions.RiskUnit));
 }

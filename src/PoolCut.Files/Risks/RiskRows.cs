@@ -2,6 +2,7 @@ using PoolCut.Files.Cells;
 using PoolCut.Files.Columns;
 using PoolCut.Files.Labels;
 using PoolCut.Files.Rows;
+using PoolCut.Files.Runs.Input;
 using PoolCut.Notices;
 using PoolCut.Risks;
 
@@ -22,6 +23,7 @@ internal sealed class RiskRows
 
     private readonly RiskOptions options;
     private RiskRow current;
+    private long? firstUnread;
 
     public RiskRows(Stream stream, RiskOptions options, CancellationToken cancellation)
     {
@@ -37,6 +39,8 @@ internal sealed class RiskRows
         var sums = table.AddUp<long>(Read, meaning: null, cancellation, (_, _, _, _) => Add());
         Reading = sums.Reading;
         Notices = table.Notices;
+        if (firstUnread is { } row)
+            Notices.Add(new UnreadTubesNotGrouped(row));
         Counts = sums.Groups[0].Sums;
     }
 
@@ -46,6 +50,9 @@ internal sealed class RiskRows
 
     /// <summary>In a table of classes with counts, those, by the number of the row.</summary>
     public Dictionary<long, Sums> Counts { get; }
+
+    /// <summary>Whether a row of units under the header gives the risks a percent sign.</summary>
+    public bool HasPercentBelowHeader { get; private set; }
 
     public TableReading Reading { get; }
 
@@ -81,8 +88,21 @@ internal sealed class RiskRows
         if (options.SampleRows?.Contains(row.Number) == false)
             return OmissionReason.Note;
         var name = Columns.Name is { } names ? row.Text(names) : $"row {row.Number}";
-        if (options.SampleRows is null && CellWords.IsTotal(name) && (!Columns.AreClasses || LabelWords.IsAll(name)))
-            return OmissionReason.Total;
+        if (Rows.Count == 0 && row.Text(Columns.Risk) is var unit && !unit.Any(char.IsAsciiDigit))
+            HasPercentBelowHeader |= new ColumnName(unit).Has("percent");
+        if (CellWords.IsTotal(name) && (!Columns.AreClasses || LabelWords.IsAll(name)))
+        {
+            return options.SampleRows is null
+                ? OmissionReason.Total
+                : throw new PoolCutException(new TotalAmongSamples(row.Number, name));
+        }
+
+        if (SampleList.IsUnread(name))
+        {
+            firstUnread ??= row.Number;
+            return OmissionReason.Note;
+        }
+
         var risk = Risk(row);
         var greatest = risk.IsPercent || options.RiskUnit == ShareUnit.Fraction ? 1 : AllPercent;
         if (risk.Value < 0 || risk.Value > greatest)

@@ -55,7 +55,7 @@ internal sealed class TableRow(RowSource source)
     public bool IsCarried(Column column) => source.IsCarried(column.Index);
 
     /// <summary>Whether the cell shows a percent sign, so that its value is a share already.</summary>
-    public bool IsPercent(Column column) => Text(column).EndsWith('%') || source.IsShownAsPercent(column.Index);
+    public bool IsPercent(Column column) => Text(column).EndsWith('%') || SignOf(column) != PercentSign.None;
 
     /// <summary>A count that is added up; null if it is missing.</summary>
     public long? Amount(Column column) => IsCarried(column) ? null : Count(column);
@@ -89,7 +89,7 @@ internal sealed class TableRow(RowSource source)
     public double? Value(Column column, bool allowPercent = false)
     {
         if (source.StoredNumber(column.Index) is { } stored)
-            return stored;
+            return allowPercent && SignOf(column) == PercentSign.Literal ? Hundredths(column) : stored;
         var text = Text(column);
         if (text.AsSpan().ContainsAny('.', ',') && text.AsSpan().ContainsAnyInRange('0', '9'))
             MarkedCell ??= text;
@@ -143,4 +143,12 @@ internal sealed class TableRow(RowSource source)
 
     public PoolCutException BadNumber(Column column, NumberKind wanted) =>
         new(new BadNumber(new CellAt(Number, Text(column)), column.Header, wanted));
+
+    private PercentSign SignOf(Column column) => PercentFormat.SignOf(source.NumberFormat(column.Index));
+
+    /// <summary>In decimal, so that 93.1% is the same double as 0.931.</summary>
+    private double Hundredths(Column column) =>
+        source.StoredNumber(column.Index) is >= 0 and <= FileLimits.Count and var stored
+            ? (double)((decimal)stored / 100)
+            : throw BadNumber(column, NumberKind.Any);
 }

@@ -48,9 +48,6 @@ internal abstract class RowSource : IDisposable
     /// <summary>The value of a cell that the format stores as a number, and so has no decimal mark to settle.</summary>
     public virtual double? StoredNumber(int column) => null;
 
-    /// <summary>Whether a stored number is shown as a percentage, and so is a share.</summary>
-    public virtual bool IsShownAsPercent(int column) => false;
-
     /// <summary>Whether the cell only continues a merged one above it.</summary>
     public virtual bool IsCarried(int column) => false;
 

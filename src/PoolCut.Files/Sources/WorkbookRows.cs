@@ -49,9 +49,6 @@ internal sealed class WorkbookRows : RowSource
     public override double? StoredNumber(int column) =>
         Value(column) is double ? double.Parse(this[column], CultureInfo.InvariantCulture) : null;
 
-    public override bool IsShownAsPercent(int column) =>
-        Value(column) is double && reader.GetNumberFormatString(column) is [.., '%'];
-
     public override bool IsCarried(int column) => merged.Carried(column) is not null;
 
     public override string? NumberFormat(int column) =>

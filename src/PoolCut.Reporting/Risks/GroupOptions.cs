@@ -36,6 +36,9 @@ internal static class GroupOptions
     public static readonly Option<string?> ClassColumn =
         TableInput.Column("class-column", "classes", RiskSettings.ClassColumn).Labelled("Class");
 
+    public static readonly Option<string?> CountColumn =
+        TableInput.Column("count-column", "each class's number of samples", RiskSettings.CountColumn).Labelled("Count");
+
     public static readonly Option<ShareUnit?> RiskUnit = Declare
         .Choice(
             "risk-unit",
@@ -51,6 +54,7 @@ internal static class GroupOptions
         SampleColumn = request.Get(SampleColumn),
         RiskColumn = request.Get(RiskColumn),
         ClassColumn = request.Get(ClassColumn),
+        CountColumn = request.Get(CountColumn),
         RiskUnit = request.Get(RiskUnit),
     });
 

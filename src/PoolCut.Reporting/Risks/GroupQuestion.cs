@@ -22,8 +22,8 @@ internal static class GroupQuestion
             GroupOptions.File, GroupOptions.Batch, GroupOptions.Optimum,
             .. ConditionOptions.All.Select(WithSearchDefault),
             TableInput.Where, TableInput.SkipBadRows,
-            GroupOptions.SampleColumn, GroupOptions.RiskColumn, GroupOptions.ClassColumn, GroupOptions.RiskUnit,
-            .. TableInput.Format,
+            GroupOptions.SampleColumn, GroupOptions.RiskColumn, GroupOptions.ClassColumn, GroupOptions.CountColumn,
+            GroupOptions.RiskUnit, .. TableInput.Format,
         ],
         GroupReport.Answer);
 

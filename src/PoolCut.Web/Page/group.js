@@ -27,6 +27,7 @@ const CLASS_COLUMNS = [
   numberColumn("Mean risk", own => percent(own.risk)),
   numberColumn("Alone", own => count(own.alone)),
   numberColumn("Sensitivity", own => percent(own.sensitivity, SHARE_DIGITS)),
+  numberColumn("At worst", own => percent(own.worstSensitivity, SHARE_DIGITS)),
 ];
 
 const WAY_COLUMNS = [

@@ -37,8 +37,8 @@ internal sealed record SavingPartlyFromMisses(double Saved, double SavedByMissin
     : Notice("saving-partly-from-misses")
 {
     public override string Wording(Terms terms) =>
-        $"Of the {PerThousand.Text(Saved)} tests saved, {PerThousand.Text(SavedByMissing)} come from missing "
-        + $"positives, which are then never retested: {Misses.Wording(terms)}";
+        $"Of the {PerThousand.Text(Saved)} tests saved in 1,000 samples, {PerThousand.Text(SavedByMissing)} come from "
+        + $"missing positives, which are then never retested: {Misses.Wording(terms)}";
 }
 
 /// <summary>The best design finds far fewer positives than single tests, though that saves it little.</summary>

@@ -17,8 +17,9 @@ internal static class PlanReview
     {
         if (plan.Best is { } best)
         {
-            if (plan.ShouldPool && WarningOfMisses(plan, best) is { } misses)
-                yield return misses;
+            var misses = new Misses(best.Evaluation.Sensitivity, plan.Individual.Sensitivity);
+            if (plan.ShouldPool && WarningOfMisses(misses, best.TestsSaved, best.TestsSavedByMissing) is { } warning)
+                yield return warning;
             if (best is { IsOnCap: true, Evaluation.Saving: > 0 })
                 yield return BestOnPoolCap.In(plan.Scope);
             if (best.Design.Procedure.Pools?.Rounds is { } rounds && rounds < plan.Scope.Conditions.Assay.Stages)
@@ -50,15 +51,14 @@ internal static class PlanReview
     public static Notice? OfClusters(SearchScope scope) =>
         scope.Conditions.Correlation > 0 ? new PoolsMustBeClusters() : null;
 
-    private static Notice? WarningOfMisses(Plan plan, Candidate best)
+    /// <summary>Of a bare optimum that saves so many tests per item, some of them by missing positives.</summary>
+    public static Notice? WarningOfMisses(Misses misses, double saved, double byMissing)
     {
-        var found = best.Evaluation.Sensitivity;
-        var misses = new Misses(found, plan.Individual.Sensitivity);
-        if (best.SavesOnlyByMissing)
+        if (saved > 0 && byMissing >= saved)
             return new SavingAllFromMisses(misses);
-        if (best.TestsSaved > 0 && best.TestsSavedByMissing >= NotableShareOfSaving * best.TestsSaved)
-            return new SavingPartlyFromMisses(best.TestsSaved, best.TestsSavedByMissing, misses);
-        return Misses.AreMany(found, misses.FoundOneByOne) ? new BestMissesMany(misses) : null;
+        if (saved > 0 && byMissing >= NotableShareOfSaving * saved)
+            return new SavingPartlyFromMisses(saved, byMissing, misses);
+        return Misses.AreMany(misses.Found, misses.FoundOneByOne) ? new BestMissesMany(misses) : null;
     }
 
     /// <summary>It does where the user asked for the procedure, or where no other offers a design.</summary>

@@ -96,3 +96,11 @@ internal sealed record NoPoolKeepsFloor(double Found, double Floor) : Notice("no
         $"A pooled positive is found with a chance of at most {Numerals.Percent(Found)}, and every sample must keep "
         + $"{Numerals.Percent(Floor)}. To allow pools, lower {terms.Name(Settings.MinSensitivity)}.";
 }
+
+internal sealed record NoThirdRoundKeepsFloor(double Found, double Floor) : Notice("no-third-round-keeps-floor")
+{
+    public override string Wording(Terms terms) =>
+        $"No third round is used: it would find a positive with a chance of at most {Numerals.Percent(Found)}, and "
+        + $"every sample must keep {Numerals.Percent(Floor)}. "
+        + $"To allow one, lower {terms.Name(Settings.MinSensitivity)}.";
+}

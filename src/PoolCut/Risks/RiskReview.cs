@@ -8,9 +8,6 @@ namespace PoolCut.Risks;
 /// <summary>Decides what a user is told beside a grouping.</summary>
 internal static class RiskReview
 {
-    /// <summary>From this share of the tests saved, it is worth saying how many are due to missed positives.</summary>
-    private const double NotableShareOfSaving = 0.05;
-
     public static IEnumerable<Notice> Warnings(RiskPlan plan, bool isSearchExact, bool isHeldByCap)
     {
         var rules = plan.Rules;
@@ -22,6 +19,8 @@ internal static class RiskReview
                 yield return misses;
             if (isHeldByCap)
                 yield return new BestOnPoolCap(rules.MaxPool, IsDilutionLimit: rules.MaxPool == assay.LargestPool);
+            if (result.Rounds < rules.Rounds && SensitivityFloor.Margin(MostFoundIn(rounds: 3, rules), rules.Floor) < 0)
+                yield return new NoThirdRoundKeepsFloor(MostFoundIn(rounds: 3, rules), rules.Floor);
             if (rules.IsAdvice && assay.Stages > Rules.FreeRounds)
                 yield return new SinglesHaveLastStage();
         }
@@ -29,9 +28,9 @@ internal static class RiskReview
         {
             yield return new GroupingSavesTooLittle(plan.BestRanked.Saving, least);
         }
-        else if (SensitivityFloor.Margin(MostFoundInPools(rules), rules.Floor) < 0)
+        else if (SensitivityFloor.Margin(MostFoundIn(rounds: 2, rules), rules.Floor) < 0)
         {
-            yield return new NoPoolKeepsFloor(MostFoundInPools(rules), rules.Floor);
+            yield return new NoPoolKeepsFloor(MostFoundIn(rounds: 2, rules), rules.Floor);
         }
 
         if (isSearchExact && assay.Dilution is null)
@@ -40,11 +39,13 @@ internal static class RiskReview
         yield return assay.Dilution is null ? new GroupingNotExact(gap) : new DilutionVoidsSorting(gap);
     }
 
-    private static double MostFoundInPools(GroupingRules rules)
+    /// <summary>No positive that goes through so many rounds is found more surely than this.</summary>
+    private static double MostFoundIn(int rounds, GroupingRules rules)
     {
         var assay = rules.Conditions.Assay;
         var sizes = Enumerable.Range(2, assay.Dilution is null ? 1 : rules.MaxPool - 1);
-        return sizes.Max(size => assay.Sensitivity(stage: 0, size)) * assay.Sensitivity(stage: 1, size: 1);
+        var pooled = Enumerable.Range(0, rounds - 1).Select(stage => sizes.Max(size => assay.Sensitivity(stage, size)));
+        return pooled.Aggregate(assay.Sensitivity(stage: rounds - 1, size: 1), (found, each) => found * each);
     }
 
     private static Notice? WarningOfMisses(RiskPlan plan)
@@ -52,17 +53,11 @@ internal static class RiskReview
         var result = plan.Grouping.Evaluation;
         var conditions = plan.Rules.Conditions;
         var misses = new Misses(result.Sensitivity, plan.Individual.Sensitivity);
-        var areMany = Misses.AreMany(misses.Found, misses.FoundOneByOne);
         if (plan.Rules.IsAdvice || conditions.Assay.NeverMisses)
-            return areMany ? new AdvisedMissesMany(misses) : null;
+            return Misses.AreMany(misses.Found, misses.FoundOneByOne) ? new AdvisedMissesMany(misses) : null;
 
         var flawless = new GroupingTotals(plan.Risks, plan.Grouping.Pools, conditions.Assay.WithoutMisses());
-        var saved = 1 - result.TestsPerItem;
         var byMissing = flawless.ToEvaluation(conditions).TestsPerItem - result.TestsPerItem;
-        if (saved > 0 && byMissing >= saved)
-            return new SavingAllFromMisses(misses);
-        if (saved > 0 && byMissing >= NotableShareOfSaving * saved)
-            return new SavingPartlyFromMisses(saved, byMissing, misses);
-        return areMany ? new BestMissesMany(misses) : null;
+        return PlanReview.WarningOfMisses(misses, saved: 1 - result.TestsPerItem, byMissing);
     }
 }

@@ -1,5 +1,6 @@
 using PoolCut.Files;
 using PoolCut.Files.Risks;
+using PoolCut.Files.Sources;
 using PoolCut.Tests.Tables;
 
 namespace PoolCut.Tests.Risks;
@@ -36,7 +37,8 @@ public class RiskFileTests
     [InlineData("sample,risk\nA,0.1\nB,1.5", "risk-out-of-range", "--risk-unit percent")]
     [InlineData("sample,risk %\nA,0.1\nB,0.5", "risk-unit-unsettled", "--risk-unit fraction")]
     [InlineData("sample,risk\nA,0.1\nB,5%", "risk-unit-unsettled", "'risk'")]
-    [InlineData("sample,risk per 1000\nA,0.1", "risk-unit-unsettled", "other unit")]
+    [InlineData("sample,risk per 1000\nA,0.1", "risk-in-other-unit", "Convert it")]
+    [InlineData("sample,risk\n,%\nA,0.1\nB,0.5", "risk-unit-unsettled", "--risk-unit percent")]
     [InlineData("sample,risk\nA,0.1\nB,", "risk-missing", "'B'")]
     [InlineData("sample,risk\nA,0.1\nB", "risk-missing", "Row 3")]
     [InlineData("sample,risk\nA,0.1\nB,NA", "risk-missing", "--skip-bad-rows")]
@@ -68,6 +70,9 @@ public class RiskFileTests
     [InlineData("class;risk;number of samples\nlow;0,01;1.200\nhigh;0,1;30", null, 1200, 30)]
     [InlineData("class,risk,n\nlow,1%,30\nhigh,10%,10", 8, 6, 2)]
     [InlineData("class,risk,n\naverage,1%,30\nhigh,10%,10\nTotal,3.25%,40", null, 30, 10)]
+    [InlineData("class,risk,count\nlow,1%,80\nhigh,10%,20\nAll samples,2.8%,100", null, 80, 20)]
+    [InlineData("class,risk,share\nAll ages,2.8%,1\nlow,1%,0.8\nhigh,10%,0.2", 10, 8, 2)]
+    [InlineData("class,risk,patients\nall others,1%,50\nhigh,10%,50", null, 50, 50)]
     public void Classes_make_up_a_batch(string text, int? batch, int low, int high)
     {
         var file = Open(text, batch: batch);
@@ -82,6 +87,40 @@ public class RiskFileTests
         var file = Open("class,risk,share\nlow,1%,99%\nhigh,9%,1%", batch: 10);
         Assert.Equal("classes-too-rare", file.Notices.Single().Code);
     }
+
+    [Theory]
+    [InlineData("sample,high risk\nA,0\nB,1", null, "risks-are-all-certain")]
+    [InlineData("sample,odds\nA,0.5\nB,0.25", "odds", "risks-may-be-no-chances")]
+    [InlineData("sample,risk,count\nA,0.1,3\nB,0.2,2", null, "count-beside-samples")]
+    public void A_column_that_may_mean_something_else_is_warned_of(string text, string? column, string code) =>
+        Assert.Equal(code, Open(text, new() { RiskColumn = column }).Notices.Single().Code);
+
+    [Fact]
+    public void An_unread_tube_is_left_out_as_in_a_run()
+    {
+        var file = Open("sample,risk\nNO READ,1%\nB,2%\nNO READ,");
+        Assert.Equal(["B"], file.Names);
+        Assert.Contains(file.Notices, notice => notice.Code == "unread-tubes-not-grouped");
+    }
+
+    [Fact]
+    public void A_column_of_counts_can_be_named() =>
+        Assert.Equal(5, Open("sample,risk,beds\nA,0.1,3\nB,0.2,2", new() { CountColumn = "beds" }).Risks.Length);
+
+    [Fact]
+    public void A_list_for_a_run_takes_no_average_for_a_sample() => Read.Refuses(
+        () => Open("sample,risk\nA,0.1\nMean,0.1", new() { SampleRows = new HashSet<long> { 2, 3 } }),
+        "total-among-samples",
+        "Row 3");
+
+    [Theory]
+    [InlineData("0.0%", "Scaling")]
+    [InlineData("0.0%_);[Red](0.0%)", "Scaling")]
+    [InlineData("0.0\" %\"", "Literal")]
+    [InlineData("0.0\\%", "Literal")]
+    [InlineData("0.0_%;-0%", "None")]
+    public void A_formats_percent_sign_may_be_mere_text(string format, string sign) =>
+        Assert.Equal(sign, PercentFormat.SignOf(format).ToString());
 
     private static RiskFile Open(string text, RiskOptions? options = null, int? batch = null) =>
         new(Read.Pipe(text), options ?? new(), batch, default);

@@ -86,7 +86,8 @@ internal sealed class SampleList
     private static string RackOf(SampleRow row) =>
         row.Rack.Length == 0 || IsUnread(row.Rack) || IsEmptyPlace(row.Rack) ? RackPrefix + "1" : row.Rack;
 
-    private static bool IsUnread(string cell) =>
+    /// <summary>Whether a scanner wrote this in place of a barcode.</summary>
+    public static bool IsUnread(string cell) =>
         cell is ['N' or 'n', ..] && Folding.Fold(cell) is "noread" or "nocode" or "noscan";
 
     private static bool IsEmptyPlace(string cell) => Folding.Fold(cell) is "notube" or "empty";
