@@ -50,6 +50,8 @@ public class FalseClearanceTests
     [InlineData(Two, "pool,FluA,RSV,Call|@,22,ND,FluA positive", "+-")]
     [InlineData(Two, "pool,target,ct,Call|@,FluA,22,Positive|@,RSV,ND,Positive", "+-")]
     [InlineData(One, "pool,ct,EXPFAIL,NOAMP,Amp Status,Ct Mean,Repeat|@,Undetermined,Y,Y,No Amp,Undetermined,1", "-")]
+    [InlineData(One, "pool,ct,Call|@,41.5,Positive", "-")]
+    [InlineData(Two, "pool,target,ct,Call|@,FluA,22,Positive|@,RSV,41.5,Positive", "+-")]
     [InlineData(One, "pool,result,IC,Positive control|@,negative,Detected,positive", "-")]
     [InlineData(One + "internal-control=RP", "pool,target,ct,Call|@,N1,ND,Negative|@,RP,25,Positive", "-")]
     [InlineData(Two, "pool,FluA,RSV,Internal Control|@,neg,neg,Pass", "--")]

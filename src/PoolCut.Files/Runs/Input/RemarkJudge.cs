@@ -47,6 +47,10 @@ internal sealed class RemarkJudge(ILookup<int, Marker> diseases, List<Notice> no
                 case RemarkKind.Inconclusive when !findings.Contains(Finding.Inconclusive):
                     findings = Honour(row, remark, findings, Finding.Inconclusive);
                     break;
+                case RemarkKind.Positive when IsOfNegative(row, remark, rows, findings) && IsLate(row, findings):
+                    if (!notices.OfType<CutoffOverrulesRemark>().Any(told => told.Remark.Header == remark.Header))
+                        notices.Add(new CutoffOverrulesRemark(row, remark));
+                    break;
                 case RemarkKind.Doubt or RemarkKind.Unknown when isClear && findings.Contains(Finding.Negative):
                 case RemarkKind.Positive when IsOfNegative(row, remark, rows, findings):
                     throw new PoolCutException(new RemarkContradicts(row, remark, "negative"));
@@ -95,6 +99,10 @@ internal sealed class RemarkJudge(ILookup<int, Marker> diseases, List<Notice> no
                 && !Array.Exists(findings, finding => finding is Finding.Positive or Finding.Inconclusive);
     }
 
+    /// <summary>Whether the row has a target's Ct value, which can be negative only by the cut-off.</summary>
+    private bool IsLate(ResultRow row, Finding[] findings) => row.RestsOnCutoff
+        && (row.Label is null || Where(row.IsOf).Exists(disease => findings[disease] == Finding.Negative));
+
     private List<int> Where(Func<Marker, bool> isMeant) =>
         [.. diseases.Where(markers => markers.Any(isMeant)).Select(markers => markers.Key)];
 }
@@ -105,6 +113,14 @@ internal sealed record RemarkContradicts(ResultRow Row, Remark Remark, string Re
         $"{Row.Place}: {Quoted(Row.Name)} would be read as {Reading}, but has {Quoted(Remark.Text)} under "
         + $"{Quoted(Remark.Header)}. Correct its result ('invalid' has it tested again). If that column says nothing "
         + $"of this test, give {terms.Given(RunSettings.IgnoreColumn, Plain(Remark.Header))}. Nothing was recorded.";
+}
+
+/// <summary>Software may call any curve positive, however late. The laboratory's cut-off decides.</summary>
+internal sealed record CutoffOverrulesRemark(ResultRow Row, Remark Remark) : Notice("cutoff-overrules-remark")
+{
+    public override string Wording(Terms terms) =>
+        $"The column {Quoted(Remark.Header)} says {Quoted(Remark.Text)} where a Ct value is not below the cut-off, "
+        + $"first for {Quoted(Row.Name)} ({Row.Place}). The cut-off decided: such a well is negative.";
 }
 
 /// <summary>Negatives that were taken for something else because of a remark; or left, if that is null.</summary>
