@@ -3,8 +3,11 @@ namespace PoolCut.Reporting.Output;
 /// <summary>One value of a <see cref="Table"/>: rounded for a person, and in full for CSV.</summary>
 internal readonly record struct Cell(string Shown, string Stored, bool IsNumber)
 {
-    public static implicit operator Cell(string? text) =>
-        new(Show.Plain(text ?? Show.Nothing), Show.Plain(text ?? ""), IsNumber: false);
+    public static implicit operator Cell(string? text)
+    {
+        var plain = Show.Plain(text ?? "");
+        return new(text is null ? Show.Nothing : plain, plain, IsNumber: false);
+    }
 
     public static Cell Number(double? value, int digits = 4) => Of(value, Show.Number(value, digits));
 

@@ -10,6 +10,11 @@ internal sealed class Table(params (string Name, string Heading)[] columns)
 
     private readonly List<Cell[]> rows = [];
 
+    /// <summary>Rows that are made only as they are written, after any that are added. For a long table.</summary>
+    public IEnumerable<Cell[]> Streamed { private get; init; } = [];
+
+    private IEnumerable<Cell[]> Rows => rows.Concat(Streamed);
+
     private (string Name, string Heading)[] Columns => columns;
 
     /// <summary>Tables with the same columns as one, with a first column that names the table of each row.</summary>
@@ -17,7 +22,7 @@ internal sealed class Table(params (string Name, string Heading)[] columns)
     {
         var stack = new Table([first, .. tables[0].Table.Columns]);
         foreach (var (name, table) in tables)
-            stack.rows.AddRange(table.rows.Select(row => (Cell[])[name, .. row]));
+            stack.rows.AddRange(table.Rows.Select(row => (Cell[])[name, .. row]));
         return stack;
     }
 
@@ -28,7 +33,7 @@ internal sealed class Table(params (string Name, string Heading)[] columns)
         var layouts = Enumerable.Range(0, columns.Length).Select(Measure).ToList();
         WriteLine(columns.Select(column => column.Heading));
         WriteLine(layouts.Select(layout => new string('-', layout.Width)));
-        foreach (var row in rows)
+        foreach (var row in Rows)
             WriteLine(row.Select(cell => cell.Shown));
 
         void WriteLine(IEnumerable<string> texts)
@@ -40,20 +45,24 @@ internal sealed class Table(params (string Name, string Heading)[] columns)
 
     public void WriteCsv(TextWriter writer)
     {
-        WriteLine(columns.Select(column => column.Name));
-        foreach (var row in rows)
-            WriteLine(row.Select(cell => cell.IsNumber ? cell.Stored : Escape(cell.Stored)));
-
-        // The same bytes on every platform.
-        void WriteLine(IEnumerable<string> fields) => writer.Write(string.Join(',', fields) + "\n");
+        // Lines end in the same byte on every platform.
+        writer.Write(string.Join(',', columns.Select(column => column.Name)) + "\n");
+        foreach (var row in Rows)
+        {
+            for (var i = 0; i < row.Length; i++)
+            {
+                writer.Write(row[i].IsNumber ? row[i].Stored : Escape(row[i].Stored));
+                writer.Write(i < row.Length - 1 ? ',' : '\n');
+            }
+        }
     }
 
     private static string Escape(string text) => CsvLine.Quoted(CsvLine.Guarded(text));
 
     private Layout Measure(int column)
     {
-        var width = rows.Select(row => row[column].Shown).Append(columns[column].Heading).Max(text => text.Length);
-        return new(width, AlignsRight: rows.Exists(row => row[column].IsNumber));
+        var width = Rows.Select(row => row[column].Shown).Append(columns[column].Heading).Max(text => text.Length);
+        return new(width, AlignsRight: Rows.Any(row => row[column].IsNumber));
     }
 
     private sealed record Layout(int Width, bool AlignsRight)

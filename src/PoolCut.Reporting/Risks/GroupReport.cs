@@ -41,33 +41,12 @@ internal sealed class GroupReport : FileReport
     }
 
     /// <summary>A row for each sample. One that is alone has no pool, and one retested alone no sub-pool.</summary>
-    public override Table ToTable()
+    public override Table ToTable() => new(
+        ("sample", "Sample"), ("risk", "Risk"), ("class", "Class"), ("pool", "Pool"), ("poolSize", "Pool size"),
+        ("subPool", "Sub-pool"), ("sensitivity", "Sensitivity"))
     {
-        var table = new Table(
-            ("sample", "Sample"), ("risk", "Risk"), ("class", "Class"), ("pool", "Pool"), ("poolSize", "Pool size"),
-            ("subPool", "Sub-pool"), ("sensitivity", "Sensitivity"));
-        (double Value, Cell Cell) last = (1, Stored(1));
-        foreach (var (index, pool) in plan.Grouping.Pools.Index())
-        {
-            Cell number = Cell.Count(pool.Tree.Size > 1 ? index + 1 : null), size = Cell.Count(pool.Tree.Size);
-            foreach (var (part, samples) in RiskClasses.SubPools(pool).Index())
-            {
-                var subPool = Cell.Count(pool.Tree.IsFlat || samples.Length == 1 ? null : part + 1);
-                foreach (var sample in samples)
-                {
-                    if (plan.Grouping.Found[sample] != last.Value)
-                        last = (plan.Grouping.Found[sample], Stored(plan.Grouping.Found[sample]));
-                    var risk = Stored(file.Risks[sample]);
-                    table.Add(file.Names[sample], risk, classes.NameOf(sample), number, size, subPool, last.Cell);
-                }
-            }
-        }
-
-        return table;
-
-        // This table is never shown as text, and a long list is spared the rounding.
-        static Cell Stored(double value) => new("", Show.Exact(value), IsNumber: true);
-    }
+        Streamed = SampleRows(),
+    };
 
     protected override void WriteDetail(TextWriter writer) =>
         new GroupText(file, plan, classes).Write(writer, words);
@@ -110,6 +89,31 @@ internal sealed class GroupReport : FileReport
             json.Texts("samples", pool.Members.Select(sample => file.Names[sample]));
             json.WriteString("pools", pool.Tree.ToString());
         });
+    }
+
+    private IEnumerable<Cell[]> SampleRows()
+    {
+        var none = Cell.Count(null);
+        (double Value, Cell Cell) last = (1, Stored(1));
+        foreach (var (index, pool) in plan.Grouping.Pools.Index())
+        {
+            var number = pool.Tree.Size > 1 ? Stored(index + 1) : none;
+            var size = Stored(pool.Tree.Size);
+            foreach (var (part, samples) in RiskClasses.SubPools(pool).Index())
+            {
+                var subPool = pool.Tree.IsFlat || samples.Length == 1 ? none : Stored(part + 1);
+                foreach (var sample in samples)
+                {
+                    if (plan.Grouping.Found[sample] != last.Value)
+                        last = (plan.Grouping.Found[sample], Stored(plan.Grouping.Found[sample]));
+                    var risk = Stored(file.Risks[sample]);
+                    yield return [file.Names[sample], risk, classes.NameOf(sample), number, size, subPool, last.Cell];
+                }
+            }
+        }
+
+        // This table is never shown as text, and a long list is spared the rounding.
+        static Cell Stored(double value) => new("", Show.Exact(value), IsNumber: true);
     }
 
     private void WriteFigures(Utf8JsonWriter json, Evaluation result)

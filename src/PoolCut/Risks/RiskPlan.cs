@@ -24,9 +24,10 @@ public sealed class RiskPlan
         if (conditions.Objective == Objective.PerDetection && samples.Mean < LowestPerDetection)
             throw new PoolCutException(new NoPositivesToFind());
 
-        Blind = new BlindDesign(samples, Rules, cancellation);
+        // The searches only read what they share, so running them side by side changes no result.
+        var blind = Task.Run(() => new BlindDesign(samples, Rules, cancellation), cancellation);
         var search = new GroupingSearch(samples, Rules, cancellation);
-        var found = search.Best(rival: Blind.Pools);
+        var found = search.Best(rival: () => blind.GetAwaiter().GetResult().Pools);
         RankedLowerBound = found.LowerBound;
         BestRanked = found.Ranked;
 
@@ -41,6 +42,7 @@ public sealed class RiskPlan
             ? found.LowerBound * Risks.Length
             : new GroupingSearch(samples, Rules.OnTests(), cancellation).LeastCost();
         LowerBound = Math.Min(leastTests, Grouping.Evaluation.Tests);
+        Blind = blind.GetAwaiter().GetResult();
         Notices = [.. RiskReview.Warnings(this, found.IsExact, search.IsHeldByCap(found.Ranked))];
     }
 

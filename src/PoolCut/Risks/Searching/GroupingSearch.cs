@@ -19,8 +19,8 @@ internal sealed class GroupingSearch(SortedRisks samples, GroupingRules rules, C
     private const int MostSamplesToImproveFlat = 200;
 
     /// <summary>The least ranked objective. A ratio is found as in <see cref="LeastRatio"/>.</summary>
-    /// <param name="rival">A grouping that the answer must not lose to.</param>
-    public FoundGrouping Best(List<RiskPool>? rival = null)
+    /// <param name="rival">Gives a grouping that an inexact answer must not lose to.</param>
+    public FoundGrouping Best(Func<List<RiskPool>>? rival = null)
     {
         var isLinear = LeastRatio.IsLinear(rules.Conditions);
         var tariff = At(isLinear ? 0 : Evaluation.OneByOne(samples.Mean, rules.Conditions).Value);
@@ -37,7 +37,7 @@ internal sealed class GroupingSearch(SortedRisks samples, GroupingRules rules, C
         if (isExact)
             return new(pools, ranked, ranked.Value, IsExact: true);
         if (rival is not null)
-            Take(rival);
+            Take(rival());
         if (tariff.LargestPart > 1 || samples.Count <= MostSamplesToImproveFlat)
             Take(new LocalSearch(tariff, cancellation).Improve(samples, pools));
         return new(pools, ranked, Math.Min(ranked.Value, Bound(pools, ranked, isLinear)), IsExact: false);
