@@ -47,7 +47,7 @@ internal sealed class MultiplexSearch : TreeSearch
         return ContenderOf(held);
     }
 
-    /// <summary>No hierarchy finds more than the best of two rounds does.</summary>
+    /// <summary>That of two rounds. More can find more only where a later stage is more sensitive.</summary>
     public override double HighestSensitivity(double p) => Enumerable.Range(2, Largest - 1)
         .Max(size => Evaluate(new(PoolTree.Flat(size)), p).LeastSensitivity);
 
