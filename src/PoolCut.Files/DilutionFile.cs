@@ -1,3 +1,4 @@
+using PoolCut.Files.Cells;
 using PoolCut.Files.Columns;
 using PoolCut.Files.Layouts;
 using PoolCut.Files.Rows;
@@ -38,11 +39,10 @@ public static class DilutionFile
 
         // Under a header with a percent sign, 0.9 may still be a share: that is how a spreadsheet stores 90%.
         var arePercentages = points.Exists(point => point.Sensitivity > 1);
-        return arePercentages ? points.ConvertAll(point => (point.Size, Share(point.Sensitivity))) : points;
+        return arePercentages
+            ? points.ConvertAll(point => (point.Size, CellNumber.ShareOf(point.Sensitivity)))
+            : points;
     }
-
-    /// <summary>Divides in decimal, so that 93.1% is the same double as 0.931.</summary>
-    private static double Share(double percentage) => (double)((decimal)percentage / 100);
 
     private static int Size(TableRow row, Column column) =>
         row.Count(column) is { } size and >= 1 and <= DilutionCurve.MaxSize

@@ -17,6 +17,9 @@ internal static class CellNumber
     /// <summary>Whether it is a number with either decimal mark.</summary>
     public static bool IsNumber(string text) => (Parse(text, '.') ?? Parse(text, ',')) is not null;
 
+    /// <summary>Divides in decimal, so that 93.1% is the same double as 0.931.</summary>
+    public static double ShareOf(double percentage) => (double)((decimal)percentage / 100);
+
     /// <summary>Whether it is a number such as a PCR gives, and no code for a result.</summary>
     public static bool IsUsualCt(string text) => Parse(text.Replace(',', '.'), '.') is >= EarlyCt and <= LateCt;
 

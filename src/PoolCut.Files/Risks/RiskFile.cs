@@ -1,3 +1,4 @@
+using PoolCut.Files.Cells;
 using PoolCut.Files.Columns;
 using PoolCut.Files.Labels;
 using PoolCut.Files.Rows;
@@ -75,9 +76,8 @@ internal sealed class RiskFile
     /// <summary>A cell with a percent sign speaks for itself; the others have one unit.</summary>
     private static double[] Shares(List<RiskRow> rows, ShareUnit unit)
     {
-        // Dividing in decimal makes 93.1% the same double as 0.931.
         double Share(Written risk) =>
-            unit == ShareUnit.Percent && !risk.IsPercent ? (double)((decimal)risk.Value / 100) : risk.Value;
+            unit == ShareUnit.Percent && !risk.IsPercent ? CellNumber.ShareOf(risk.Value) : risk.Value;
         return [.. rows.Select(row => Share(row.Risk))];
     }
 

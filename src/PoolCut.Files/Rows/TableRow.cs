@@ -89,7 +89,7 @@ internal sealed class TableRow(RowSource source)
     public double? Value(Column column, bool allowPercent = false)
     {
         if (source.StoredNumber(column.Index) is { } stored)
-            return allowPercent && SignOf(column) == PercentSign.Literal ? Hundredths(column) : stored;
+            return allowPercent && SignOf(column) == PercentSign.Literal ? Hundredths(stored, column) : stored;
         var text = Text(column);
         if (text.AsSpan().ContainsAny('.', ',') && text.AsSpan().ContainsAnyInRange('0', '9'))
             MarkedCell ??= text;
@@ -146,9 +146,6 @@ internal sealed class TableRow(RowSource source)
 
     private PercentSign SignOf(Column column) => PercentFormat.SignOf(source.NumberFormat(column.Index));
 
-    /// <summary>In decimal, so that 93.1% is the same double as 0.931.</summary>
-    private double Hundredths(Column column) =>
-        source.StoredNumber(column.Index) is >= 0 and <= FileLimits.Count and var stored
-            ? (double)((decimal)stored / 100)
-            : throw BadNumber(column, NumberKind.Any);
+    private double Hundredths(double stored, Column column) =>
+        stored is >= 0 and <= FileLimits.Count ? CellNumber.ShareOf(stored) : throw BadNumber(column, NumberKind.Any);
 }

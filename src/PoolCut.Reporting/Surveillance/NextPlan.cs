@@ -1,5 +1,5 @@
-using System.Globalization;
 using System.Text.Json;
+using PoolCut.CutPoints;
 using PoolCut.Reporting.Output;
 using PoolCut.Surveillance;
 
@@ -62,6 +62,5 @@ internal sealed record NextPlan(string Purpose, List<(string Name, string Value)
         json.Object("options", Options, options => options.ForEach(own => json.WriteString(own.Name, own.Value)));
     }
 
-    private static string Typed(double value) =>
-        Show.Exact(double.Parse(value.ToString("G3", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture));
+    private static string Typed(double value) => Show.Exact(Words.Rounded(value, digits: 3));
 }

@@ -12,8 +12,10 @@ namespace PoolCut.Planning.Advising;
 /// </remarks>
 internal sealed class EvenHierarchyFamily(Rules rules, int largest, int rounds) : IAdvisableFamily
 {
-    private readonly EvenLadder ladder = new(rules.Conditions.Assay, largest, rounds);
     private readonly Dictionary<(PoolTree Full, PoolTree? Last), Contender> contenders = [];
+
+    /// <summary>Several diseases have no use for it.</summary>
+    private EvenLadder Ladder => field ??= new(rules.Conditions.Assay, largest, rounds);
 
     public Contender Best(double p) => LeastRatio.Find(
         rules.Conditions, p, price => Cheapest(p, price), objective: best => best.Workload!.Ranked(p).Value);
@@ -35,7 +37,7 @@ internal sealed class EvenHierarchyFamily(Rules rules, int largest, int rounds) 
     private FirstPoolSearch Search(double p, double price)
     {
         if (rules.Conditions.Diseases is null)
-            return new EvenSearch(ladder, new EvenCosts(ladder, rules, p, price), rules.Cancellation);
+            return new EvenSearch(Ladder, new EvenCosts(Ladder, rules, p, price), rules.Cancellation);
         var goal = new MultiplexGoal(rules.Conditions, largest, rounds)
         {
             Charged = rules.WithoutMisses.Assay,

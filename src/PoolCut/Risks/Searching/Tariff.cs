@@ -50,7 +50,7 @@ internal sealed class Tariff
         IsDiluted = real.Dilution is not null;
 
         var alarm = alarmPrice * (1 - real.Specificity(real.LastStage));
-        var miss = missPrice * (1 - real.Sensitivity(real.LastStage, size: 1));
+        var miss = missPrice * (1 - real.SingleSensitivity);
         Alone = new(Fixed: 1 + handling + alarm, PerRisk: miss - alarm, 0, 0);
 
         firstTests = new FirstTest[Cap + 1];
